@@ -1,0 +1,2 @@
+/* Lets a program include <gc/gc_tiny_fl.h> without the folder. */
+#include "gc/gc_tiny_fl.h"

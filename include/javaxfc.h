@@ -1,0 +1,2 @@
+/* Lets a program include <gc/javaxfc.h> without the folder. */
+#include "gc/javaxfc.h"

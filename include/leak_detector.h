@@ -1,0 +1,2 @@
+/* Lets a program include <gc/leak_detector.h> without the folder. */
+#include "gc/leak_detector.h"

@@ -7,8 +7,6 @@
  * again. The four differ in the order that they impose.
  */
 
-typedef void (*GC_finalization_proc)(void *object, void *data);
-
 /* Whatever the object points to is finalized only after it is. An object on a cycle is therefore never finalized. */
 GC_API void GC_register_finalizer(void *object, GC_finalization_proc finalizer, void *data,
                                   GC_finalization_proc *old_finalizer, void **old_data);

@@ -9,6 +9,9 @@ typedef void *GC_PTR;
 /* A callback that gets one argument of the caller's, and whose result is passed back. */
 typedef void *(*GC_fn_type)(void *data);
 
+/* A finalizer, with the data that was registered beside it. */
+typedef void (*GC_finalization_proc)(void *object, void *data);
+
 /* Results of the functions that register something. */
 #define GC_SUCCESS 0
 #define GC_DUPLICATE 1

@@ -1,0 +1,53 @@
+// Apart from `run` itself, which must be able to start without commander.
+
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { withLinkOptions } from './link-options.js';
+import { run } from './run.js';
+
+export function addRunCommand(program: Command): void {
+  const command = program
+    .command('run')
+    .summary('run a module, or build and run a C or C++ file')
+    .description('Run a WASI module. A .c, .cpp, .cc or .cxx file is first built at -O2.')
+    .argument('<file>', 'a module or a source file')
+    .argument('[arguments...]', "the program's own arguments")
+    .option('--dir <folder>', 'let the program use a folder; may be repeated', collect)
+    .option('--max-heap <size>', 'limit the heap, in bytes or with K, M or G', parseSize)
+    .option('--stats', "print the collector's summary at exit")
+    .addOption(
+      new Option('--stress [=N]', 'collect at every Nth allocation, and poison what is freed')
+        .preset('1')
+        .argParser(parseInterval),
+    );
+  withLinkOptions(command)
+    .passThroughOptions()
+    .addHelpText('after', '\nExample:\n  ecru run --max-heap=64M --dir=. app.wasm input.txt')
+    .action(run);
+
+  // An optional value would swallow the next word, but in `--stress app.wasm` that word is the file.
+  const parseOptions = command.parseOptions.bind(command);
+  command.parseOptions = (args) => parseOptions(attachStressInterval(args));
+}
+
+function attachStressInterval(args: string[]): string[] {
+  const takesValue = (arg: string | undefined): boolean => arg === '--dir' || arg === '--max-heap';
+  const file = args.findIndex((arg, i) => !arg.startsWith('-') && !takesValue(args[i - 1]));
+  return args.map((arg, i) => (arg === '--stress' && i < file && !/^\d+$/.test(args[i + 1]) ? '--stress=1' : arg));
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** Returns a count of bytes. A 32-bit memory cannot hold more than 4 GiB, so a larger limit is the same as that. */
+function parseSize(text: string): string {
+  const [, number, unit] = /^(\d+(?:\.\d+)?)(?:([KMG])i?)?B?$/i.exec(text) ?? [];
+  const bytes = Math.floor(Number(number) * 1024 ** (unit ? 'KMG'.indexOf(unit.toUpperCase()) + 1 : 0));
+  if (!(bytes > 0)) throw new InvalidArgumentError('Give a size such as 64M.');
+  return String(Math.min(bytes, 2 ** 32 - 2 ** 20));
+}
+
+function parseInterval(text: string): string {
+  if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1 to 999999999.');
+  return text;
+}

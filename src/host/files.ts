@@ -1,0 +1,53 @@
+import { createRequire } from 'node:module';
+import { InputError } from '../errors.js';
+
+// Importing node:fs as an ES module would load its promises and streams too, and `ecru run` needs neither.
+const require = createRequire(import.meta.url);
+const fs: typeof import('node:fs') = require('node:fs');
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'no such file or folder',
+  ENOTDIR: 'a part of the path is not a folder',
+  EISDIR: 'is a folder',
+  EACCES: 'permission denied',
+  EROFS: 'the file system is read-only',
+  ENOSPC: 'the disk is full',
+};
+
+export function readInput(path: string): Buffer<ArrayBuffer> {
+  return naming(path, () => fs.readFileSync(path));
+}
+
+/** Returns the real path of a folder that must exist. */
+export function findFolder(path: string): string {
+  if (!naming(path, () => fs.statSync(path)).isDirectory()) throw new InputError(`${path}: is not a folder`);
+  return fs.realpathSync(path);
+}
+
+/** Replaces the file in one step, so that neither a failure nor a parallel build ever sees half of it. */
+export function writeOutput(path: string, bytes: Uint8Array, mode = 0o666): void {
+  naming(path, () => {
+    const existing = fs.statSync(path, { throwIfNoEntry: false });
+    // Renaming onto a device such as /dev/null would replace the device.
+    if (existing && !existing.isFile()) return fs.writeFileSync(path, bytes);
+    const target = existing ? fs.realpathSync(path) : path;
+    const draft = `${target}.${process.pid}.tmp`;
+    try {
+      fs.writeFileSync(draft, bytes, { mode });
+      fs.renameSync(draft, target);
+    } finally {
+      fs.rmSync(draft, { force: true });
+    }
+  });
+}
+
+/** Runs `action`, and puts the file's name before the cause if the file is at fault. */
+export function naming<T>(path: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    const { code = '', syscall, message } = error as NodeJS.ErrnoException;
+    if (error instanceof InputError || syscall) throw new InputError(`${path}: ${REASONS[code] ?? message}`);
+    throw error;
+  }
+}

@@ -1,0 +1,71 @@
+import { InputError } from '../errors.js';
+import { describeTrap } from './traps.js';
+import { type Process, runCommand, setEngineFlags } from './wasi.js';
+
+/** How a program ended. `trap` says what stopped it, if it did not exit. */
+export interface Ending {
+  status: number;
+  trap?: string;
+}
+
+/** What a shell reports for a native program that called abort. */
+const TRAP_STATUS = 134;
+
+/** As much as the `ecru` command gives the main thread. */
+const STACK_MEGABYTES = 60;
+
+/** Compiles a WASI command for this engine, or says why it is not one. */
+export function loadProgram(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
+  // V8 cannot replace a function that is running, so a hot loop in main would stay in baseline code for ever.
+  setEngineFlags('--no-liftoff', '--no-wasm-dynamic-tiering');
+  const module = compile(bytes);
+  const foreign = WebAssembly.Module.imports(module).filter((entry) => entry.module !== 'wasi_snapshot_preview1');
+  if (foreign.some(({ name }) => name.startsWith('GC_'))) {
+    throw new InputError('the collector is not linked in yet. Run `ecru link` on it first.');
+  }
+  if (foreign.length > 0) {
+    throw new InputError(`imports ${foreign[0].module}.${foreign[0].name}, and \`ecru run\` provides only WASI`);
+  }
+  const exported = WebAssembly.Module.exports(module).map(({ name }) => name);
+  const missing = ['_start', 'memory'].find((name) => !exported.includes(name));
+  if (missing) throw new InputError(`is not a WASI command: it does not export \`${missing}\``);
+  return module;
+}
+
+function compile(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
+  if (String.fromCharCode(...bytes.subarray(0, 4)) !== '\0asm') throw new InputError('is not a WebAssembly module');
+  try {
+    return new WebAssembly.Module(bytes);
+  } catch (error) {
+    if (!(error instanceof WebAssembly.CompileError)) throw error;
+    throw new InputError(`is damaged or cannot run here: ${error.message.replace('WebAssembly.Module(): ', '')}`);
+  }
+}
+
+/** Runs a program on a stack that is deep enough for C. */
+export async function runProgram(module: WebAssembly.Module, settings: Process): Promise<Ending> {
+  if (process.versions.bun || process.execArgv.some((flag) => flag.startsWith('--stack-size='))) {
+    return runOnThisThread(module, settings);
+  }
+  const { Worker } = await import('node:worker_threads');
+  return new Promise((resolve, reject) => {
+    new Worker(new URL('./worker.js', import.meta.url), {
+      workerData: { module, settings },
+      resourceLimits: { stackSizeMb: STACK_MEGABYTES },
+      // The program writes to the descriptors itself. Piping the worker's streams would make them non-blocking.
+      stdout: true,
+      stderr: true,
+    })
+      .once('message', resolve)
+      .once('error', reject);
+  });
+}
+
+export function runOnThisThread(module: WebAssembly.Module, settings: Process): Ending {
+  Error.stackTraceLimit = 50;
+  try {
+    return { status: runCommand(module, settings) };
+  } catch (error) {
+    return { status: TRAP_STATUS, trap: describeTrap(error) };
+  }
+}

@@ -1,0 +1,69 @@
+import { createRequire } from 'node:module';
+import type { WASI, WASIOptions } from 'node:wasi';
+
+// `require` skips the module facades that `import` builds for Node's own modules, which cost milliseconds at start-up.
+const require = createRequire(import.meta.url);
+const { WASI: NodeWasi } = withoutWarnings((): typeof import('node:wasi') => require('node:wasi'));
+const { setFlagsFromString }: typeof import('node:v8') = require('node:v8');
+
+const ERRNO_AGAIN = 6;
+const ERRNO_PIPE = 64;
+
+/** What a shell reports for a native program that SIGPIPE ended. */
+const BROKEN_PIPE_STATUS = 141;
+
+type SystemCall = (...args: number[]) => number;
+
+/** The arguments, environment, folders and standard streams of a WASI command. */
+export type Process = Pick<WASIOptions, 'args' | 'env' | 'preopens' | 'stdin' | 'stdout' | 'stderr'>;
+
+/** Runs a WASI command to its end and returns its exit status. `prepare` sees the instance just before it starts. */
+export function runCommand(
+  module: WebAssembly.Module,
+  settings: Process,
+  prepare?: (instance: WebAssembly.Instance) => void,
+): number {
+  // On Node 20 a fast call into node:wasi aborts the process if it happens to start a JavaScript collection.
+  setEngineFlags('--no-turbo-fast-api-calls');
+  const wasi: WASI = new NodeWasi({ ...settings, version: 'preview1', returnOnExit: true });
+  const calls = wasi.wasiImport as Record<string, SystemCall>;
+  const read = blocking(calls.fd_read);
+  const write = blocking(calls.fd_write);
+  const writeOrExit: SystemCall = (fd, vectors, count, written) => {
+    const errno = write(fd, vectors, count, written);
+    // Node ignores SIGPIPE, and few programs check printf's result, so `program | head` would never end.
+    return errno === ERRNO_PIPE ? calls.proc_exit(BROKEN_PIPE_STATUS) : errno;
+  };
+  const instance = new WebAssembly.Instance(module, {
+    wasi_snapshot_preview1: { ...calls, fd_read: read, fd_write: writeOrExit },
+  });
+  prepare?.(instance);
+  return wasi.start(instance);
+}
+
+/** Sets V8's flags. Load Node's own modules first: a changed flag makes V8 reject their cached code. */
+export function setEngineFlags(...flags: string[]): void {
+  if (!process.versions.bun) setFlagsFromString(flags.join(' '));
+}
+
+/** Another process can leave a shared pipe or terminal non-blocking, and C programs take EAGAIN for a failure. */
+function blocking(call: SystemCall): SystemCall {
+  return (fd, vectors, count, done) => {
+    for (;;) {
+      const errno = call(fd, vectors, count, done);
+      if (errno !== ERRNO_AGAIN) return errno;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  };
+}
+
+/** node:wasi announces that it is experimental on the stream that belongs to the user's program. */
+function withoutWarnings<T>(load: () => T): T {
+  const { emitWarning } = process;
+  process.emitWarning = (): void => {};
+  try {
+    return load();
+  } finally {
+    process.emitWarning = emitWarning;
+  }
+}

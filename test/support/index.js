@@ -1,0 +1,7 @@
+// What tests share. Each function's contract is beside it.
+
+export { build, compile, native } from './build.js';
+export { ROOT, temp, write } from './files.js';
+export { needs } from './needs.js';
+export { ECRU, ecru, run, spawn } from './run.js';
+export { sqlite } from './sqlite.js';

@@ -1,0 +1,30 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { ROOT } from './files.js';
+
+// Bun is a development dependency, which is on the path only under `npm test`.
+process.env.PATH = [join(ROOT, 'node_modules/.bin'), process.env.PATH].join(delimiter);
+
+const onPath = (command) => process.env.PATH.split(delimiter).some((folder) => existsSync(join(folder, command)));
+
+/** Tools that are more than one command of the same name. */
+const CHECKS = {
+  libgc: () => onPath('gcc') && onPath('g++') && existsSync('/usr/include/gc/gc.h'),
+  clang: () => onPath('clang') && onPath('wasm-ld') && existsSync('/usr/lib/wasm32-wasi/libc++.a'),
+};
+
+const PACKAGES = {
+  libgc: 'g++ libgc-dev',
+  clang: 'clang lld wasi-libc libclang-rt-dev-wasm32 libc++-dev-wasm32 libc++abi-dev-wasm32',
+  emcc: 'emscripten',
+};
+
+/**
+ * Options for a test that needs tools of the machine: `test('...', needs('libgc', 'nim'), () => ...)`.
+ * It is skipped when one is missing, except under ECRU_SKIP_NOTHING, which `.ci/run` sets: there it runs, and fails.
+ */
+export function needs(...tools) {
+  const missing = tools.filter((tool) => !(CHECKS[tool] ?? onPath)(tool));
+  if (missing.length === 0 || process.env.ECRU_SKIP_NOTHING) return { skip: false };
+  return { skip: `needs ${missing.map((tool) => PACKAGES[tool] ?? tool).join(' ')}` };
+}

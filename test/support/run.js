@@ -1,0 +1,34 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { ROOT, temp } from './files.js';
+
+/** The `ecru` command. */
+export const ECRU = join(ROOT, 'bin/ecru.js');
+
+/** Runs any command to its end, and returns `{ status, stdout, stderr }`. `env` adds to this process's environment. */
+export function spawn(command, args = [], { cwd = temp(), env = {}, stdin = '', timeout = 120_000 } = {}) {
+  const { error, status, signal, stdout, stderr } = spawnSync(command, args, {
+    cwd,
+    // Node would read the extra certificates at every start, and no test of a program needs them.
+    env: { ...process.env, ...(command === ECRU && { NODE_EXTRA_CA_CERTS: undefined }), ...env },
+    input: stdin,
+    timeout,
+    killSignal: 'SIGKILL',
+    maxBuffer: 2 ** 28,
+    encoding: 'utf8',
+  });
+  if (error && error.code !== 'EPIPE')
+    throw new Error(`${command} ${args.join(' ')}: ${error.message}\n${stderr ?? ''}`);
+  return { status: status ?? signal, stdout, stderr };
+}
+
+/** Runs the real command line, by default in the temporary folder. Takes `spawn`'s options. */
+export function ecru(args, options) {
+  return spawn(ECRU, args, options);
+}
+
+/** Runs a module from `build` or a program from `native`. Takes `args`, `dirs` to grant, and `spawn`'s options. */
+export function run(program, { args = [], dirs = [], ...options } = {}) {
+  if (!program.endsWith('.wasm')) return spawn(program, args, options);
+  return ecru(['run', ...dirs.map((dir) => `--dir=${dir}`), program, ...args], options);
+}

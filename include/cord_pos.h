@@ -1,0 +1,2 @@
+/* Lets a program include <gc/cord_pos.h> without the folder. */
+#include "gc/cord_pos.h"

@@ -60,7 +60,9 @@ static Client *connect_client(void) {
 static uint32_t digest(const Request *request) {
   if (!request) return 0;
   uint32_t sum = request->serial + (hash_bytes(request->body, request->body_length) == request->body_hash);
-  for (const Header *header = request->headers; header; header = header->next) sum += header->name_hash ^ header->offset;
+  for (const Header *header = request->headers; header; header = header->next) {
+    sum += header->name_hash ^ header->offset;
+  }
   return sum;
 }
 

@@ -1,0 +1,8 @@
+export interface Options {
+  /** How often each program runs. The median counts. */
+  runs: number;
+  /** Multiplies the programs' live data. */
+  scale: number;
+  /** Whether gcc and libgc are there to compare with. */
+  native: boolean;
+}

@@ -1,0 +1,29 @@
+// Whether finalizers and disappearing links cost time in proportion to their number.
+
+import { join } from 'node:path';
+import { buildModule, buildNative, PROBES, runCommand } from './compilers.js';
+import { milliseconds, printTable } from './markdown.js';
+import type { Options } from './options.js';
+import { type Command, interleave } from './process.js';
+import { median } from './statistics.js';
+
+const COUNTS = [100_000, 1_000_000];
+
+export function reportWeak(options: Options): void {
+  const source = join(PROBES, 'weak.c');
+  const builds = new Map([['ecru', runCommand(buildModule(source))]]);
+  if (options.native) builds.set('native', buildNative(source));
+
+  const rows = ['finalizers', 'links'].flatMap((feature) =>
+    [...builds].map(([collector, command]) => {
+      const commands = COUNTS.map((count): Command => [...command, feature, String(count)]);
+      // The program times itself, since Node's start would hide the growth.
+      const [few, many] = interleave(commands, options.runs).map((runs) =>
+        median(runs.map((run) => Number(run.stdout))),
+      );
+      return [`${feature}, ${collector}`, milliseconds(few), milliseconds(many), (many / few).toFixed(1)];
+    }),
+  );
+  const header = ['registered and freed', ...COUNTS.map((count) => count.toLocaleString('en')), 'growth'];
+  printTable(`Finalizers and disappearing links, median of ${options.runs}`, header, rows);
+}

@@ -1,0 +1,3 @@
+import { Suite } from './differential.js';
+
+new Suite(['finalizers.c', 'links.c', 'disclaim.c']).testCases('finalizers, links and disclaim procedures');

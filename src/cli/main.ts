@@ -1,18 +1,16 @@
 import { InputError } from '../errors.js';
 import { run } from './run.js';
 
-const [command, ...args] = process.argv.slice(2);
+async function main([command, ...args]: string[]): Promise<void> {
+  // With no options to parse, a program need not wait for the parser to load.
+  if (command === 'run' && args.length > 0 && !args[0].startsWith('-')) return run(args[0], args.slice(1), {});
+  const { createProgram } = await import('./program.js');
+  await createProgram().parseAsync();
+}
 
-try {
-  if (command === 'run' && args.length > 0 && !args[0].startsWith('-')) {
-    // With no options to parse, a program need not wait for the parser to load.
-    await run(args[0], args.slice(1), {});
-  } else {
-    const { createProgram } = await import('./program.js');
-    await createProgram().parseAsync();
-  }
-} catch (error) {
+// No top-level await, which would stop the launcher from loading this with `require`.
+main(process.argv.slice(2)).catch((error: unknown) => {
   if (!(error instanceof InputError)) throw error;
   process.stderr.write(`ecru: ${error.message}\n`);
   process.exitCode = 1;
-}
+});

@@ -1,6 +1,7 @@
 import { InputError } from '../errors.js';
+import { compileForSpeed } from './tiering.js';
 import { describeTrap } from './traps.js';
-import { type Process, runCommand, setEngineFlags } from './wasi.js';
+import { type Process, runCommand } from './wasi.js';
 
 /** How a program ended. `trap` says what stopped it, if it did not exit. */
 export interface Ending {
@@ -16,8 +17,6 @@ const STACK_MEGABYTES = 60;
 
 /** Compiles a WASI command for this engine, or says why it is not one. */
 export function loadProgram(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
-  // V8 cannot replace a function that is running, so a hot loop in main would stay in baseline code for ever.
-  setEngineFlags('--no-liftoff', '--no-wasm-dynamic-tiering');
   const module = compile(bytes);
   const foreign = WebAssembly.Module.imports(module).filter((entry) => entry.module !== 'wasi_snapshot_preview1');
   if (foreign.some(({ name }) => name.startsWith('GC_'))) {
@@ -35,7 +34,7 @@ export function loadProgram(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module 
 function compile(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
   if (String.fromCharCode(...bytes.subarray(0, 4)) !== '\0asm') throw new InputError('is not a WebAssembly module');
   try {
-    return new WebAssembly.Module(bytes);
+    return compileForSpeed(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
   } catch (error) {
     if (!(error instanceof WebAssembly.CompileError)) throw error;
     throw new InputError(`is damaged or cannot run here: ${error.message.replace('WebAssembly.Module(): ', '')}`);

@@ -15,7 +15,7 @@ const CHECKS = {
 
 const PACKAGES = {
   libgc: 'g++ libgc-dev',
-  clang: 'clang lld wasi-libc libclang-rt-dev-wasm32 libc++-dev-wasm32 libc++abi-dev-wasm32',
+  clang: 'clang lld wasi-libc libclang-rt-14-dev-wasm32 libc++-14-dev-wasm32 libc++abi-14-dev-wasm32',
   emcc: 'emscripten',
 };
 

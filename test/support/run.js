@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { ROOT, temp } from './files.js';
 
 /** The `ecru` command. */
-export const ECRU = join(ROOT, 'bin/ecru.js');
+export const ECRU = join(ROOT, 'bin/ecru.cjs');
 
 /** Runs any command to its end, and returns `{ status, stdout, stderr }`. `env` adds to this process's environment. */
 export function spawn(command, args = [], { cwd = temp(), env = {}, stdin = '', timeout = 120_000 } = {}) {

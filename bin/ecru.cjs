@@ -1,0 +1,16 @@
+#!/bin/sh
+// 2>/dev/null; ulimit -S -s 65000 2>/dev/null && exec node --stack-size=60000 "$0" "$@"; exec node "$0" "$@"
+
+// The line above is a shell command and a JavaScript comment. WebAssembly's frames live on V8's stack, whose 1 MB is
+// far less than C programs expect and can be raised only before Node starts. The sizes are in KiB, just under the
+// most that macOS allows. Without them `ecru run` moves to a worker thread, which takes twice as long to start.
+
+if (process.version.startsWith('v20.') && process.arch === 'x64' && process.features.require_module) {
+  // Any flag off its default makes V8 reject the cached code of Node's own modules, and this V8 has read the stack
+  // size for the last time. Putting it back, and loading without the asynchronous loader, saves about 20 ms.
+  process.noDeprecation = true;
+  process.binding('v8').setFlagsFromString('--stack-size=984');
+  require('../dist/cli/main.js');
+} else {
+  import('../dist/cli/main.js');
+}

@@ -1,0 +1,72 @@
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { linkFlags } from '../link/flags.js';
+import { findNeeds } from './libraries.js';
+import { compileMainAdapter, lacksMain, MAIN_WITH_ENVIRONMENT, mismatchedMain } from './main-adapter.js';
+import { adaptLinkerFlags } from './native-flags.js';
+import type { Outcome, Workshop } from './toolchain.js';
+
+/** What the linker made, and where the arguments want it. It has not been written there. */
+export interface Product {
+  bytes: Uint8Array<ArrayBuffer>;
+  path: string;
+  /** An object file made with `-r`, not a program. */
+  relocatable: boolean;
+}
+
+interface Attempt extends Outcome {
+  bytes?: Buffer<ArrayBuffer>;
+}
+
+type Link = (args: string[]) => Attempt;
+
+const NO_THREADS = 'ecru: warning: this toolchain has no threads, so pthread_create cannot start one\n';
+
+/** With -flto it is the linker that generates code, and so lowers setjmp. */
+const SETJMP_FLAGS = ['-mllvm', '-wasm-enable-sjlj', '-mllvm', '-exception-model=wasm'];
+
+/** Runs the driver's linker command with ecru's flags and libraries. */
+export function runLinker(
+  workshop: Workshop,
+  [linker, ...planned]: string[],
+  options: { redirectMalloc?: boolean },
+): Outcome & { product?: Product } {
+  const userArgs = adaptLinkerFlags(planned);
+  const [, path] = userArgs.splice(userArgs.lastIndexOf('-o'), 2);
+  const draft = join(workshop.scratch, `${basename(path, '.wasm')}.wasm`);
+  const link: Link = (args) => {
+    const outcome = workshop.run([linker, ...args, '-o', draft]);
+    return outcome.status ? outcome : { ...outcome, bytes: readFileSync(draft) };
+  };
+  const relocatable = userArgs.includes('-r') || userArgs.includes('--relocatable');
+  const { bytes, ...outcome } = relocatable ? link(userArgs) : linkProgram(workshop, link, userArgs, options);
+  return { ...outcome, product: bytes && { bytes, path, relocatable } };
+}
+
+function linkProgram(
+  workshop: Workshop,
+  link: Link,
+  userArgs: string[],
+  options: { redirectMalloc?: boolean },
+): Attempt {
+  // Ours go first: the first folder that has a library wins, and so does the last stack size.
+  const ours = linkFlags(options).flatMap((flag) => (flag.startsWith('-Wl,') ? flag.split(',').slice(1) : [flag]));
+  const { libraries, threads } = findNeeds([...ours, ...userArgs]);
+  const args = [...SETJMP_FLAGS, ...libraries, ...ours, ...userArgs];
+
+  // Only the names show whether libc found `main`, so stripping waits until that is settled.
+  const unstripped = args.filter((arg) => arg !== '-s' && arg !== '--strip-all');
+  let adapter: string[] = [];
+  let attempt = link(unstripped);
+  if (attempt.bytes && lacksMain(attempt.bytes)) {
+    adapter = [compileMainAdapter(workshop, MAIN_WITH_ENVIRONMENT)];
+    attempt = link([...adapter, ...unstripped]);
+  }
+  const mainType = mismatchedMain(attempt.diagnostics);
+  if (mainType) {
+    adapter = [compileMainAdapter(workshop, mainType)];
+    attempt = link([...adapter, ...unstripped]);
+  }
+  if (attempt.bytes && unstripped.length < args.length) attempt = link([...adapter, ...args]);
+  return { ...attempt, diagnostics: (threads ? NO_THREADS : '') + attempt.diagnostics };
+}

@@ -40,6 +40,11 @@ suite.testOnBoth('a larger GC_FREE_SPACE_DIVISOR collects more often', (run) => 
   assert.ok(collections('12') > 2 * collections('1'));
 });
 
+suite.testOnBoth('GC_DONT_GC turns collection off', (run) => {
+  assertPassed(run('never_collects', { GC_DONT_GC: '1' }), 'GC_DONT_GC');
+  assert.match(run('never_collects').stdout, /FAILED/);
+});
+
 suite.testOnBoth('GC_PRINT_STATS logs to standard error and leaves the output alone', (run) => {
   const quiet = run('collections');
   const logged = run('collections', { GC_PRINT_STATS: '1' });

@@ -78,3 +78,11 @@ SCENARIO(count_collections) {
   CHECK(all_bytes(live[unknown(0)], 0, 1000));
   fprintf(stderr, "collections: %lu\n", (unsigned long)(GC_get_gc_no() - before));
 }
+
+SCENARIO(never_collects) {
+  GC_INIT();
+  GC_word before = GC_get_gc_no();
+  churn(8 * MIB);
+  collect();
+  CHECK(GC_get_gc_no() == before);
+}

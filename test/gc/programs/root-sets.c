@@ -121,3 +121,10 @@ CASE(stack_calls, "the calls that wrap a function pass its result on and lose no
   CHECK(GC_get_stack_base(&base) == GC_SUCCESS && (uintptr_t)base.mem_base > (uintptr_t)&base);
   CHECK(GC_get_my_stackbottom(&mine) && (uintptr_t)mine.mem_base > (uintptr_t)&mine);
 }
+
+CASE(cleared_exclusions, "GC_clear_exclusion_table makes excluded data a root again") {
+  GC_INIT();
+  GC_exclude_static_roots(static_slots[1], static_slots[2]);
+  GC_clear_exclusion_table();
+  CHECK(lost_from(static_slots[1], 0) == 0);
+}

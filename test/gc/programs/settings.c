@@ -125,3 +125,15 @@ CASE(visibility, "GC_is_visible accepts the places that the collector scans") {
   CHECK(complaints_since() == 0);
   CHECK((GC_is_visible((char *)object + 1), complaints_since() == 1));
 }
+
+LONG_CASE(not_expanding, "with GC_dont_expand the heap stays as it is while collecting is enough") {
+  static void *live[3 * KIB];
+  GC_INIT();
+  GC_expand_hp(4 * MIB);
+  GC_set_dont_expand(1);
+  GC_set_free_space_divisor(1);
+  size_t before = GC_get_heap_size() + GC_get_unmapped_bytes();
+  for (size_t i = 0; i < 3 * KIB; i++) live[i] = GC_MALLOC(1000);
+  churn(16 * MIB);
+  CHECK(GC_get_heap_size() + GC_get_unmapped_bytes() == before && all_bytes(live[unknown(0)], 0, 1000));
+}

@@ -78,7 +78,7 @@ PLACE(locals_around_alloca) {
   Object *second = alloca(unknown(5) * sizeof *second);
   make_many(second, 5);
   COLLECT();
-  return intact(before, 1) & intact(between, 2) & many_intact(first, 9) & many_intact(second, 5);
+  return intact(before, 1) && intact(between, 2) && many_intact(first, 9) && many_intact(second, 5);
 }
 
 PLACE(locals_around_variable_length_arrays) {
@@ -89,7 +89,7 @@ PLACE(locals_around_variable_length_arrays) {
     make_many(array, count);
     Object inner = make(2);
     COLLECT();
-    kept &= many_intact(array, count) & intact(inner, 2);
+    kept &= many_intact(array, count) && intact(inner, 2);
   }
   COLLECT();
   return kept & intact(outer, 1);
@@ -100,7 +100,7 @@ PLACE(local_beside_an_overaligned_array) {
   Object object = make(1);
   make_many(array, 3);
   COLLECT();
-  return intact(object, 1) & many_intact(array, 3) & (unknown((int32_t)(uintptr_t)array) % 128 == 0);
+  return intact(object, 1) && many_intact(array, 3) && (unknown((int32_t)(uintptr_t)array) % 128 == 0);
 }
 
 /* A leaf may use the stack below the stack pointer without moving it, which must not overwrite its caller's slots. */
@@ -193,7 +193,7 @@ PLACE(locals_above_a_frame_that_catches_longjmp) {
   throw_and_catch();
   Object after = make(2);
   throw_and_catch();
-  return intact(before, 1) & intact(after, 2);
+  return intact(before, 1) && intact(after, 2);
 }
 
 /* With real tail calls, frames that were not popped would overflow any stack long before the end. */

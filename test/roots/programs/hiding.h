@@ -11,6 +11,9 @@
 
 enum { WORDS = 12, BYTES = WORDS * sizeof(uint32_t) };
 
+/* The bits that are left over when a pointer is stored in 64. */
+enum { SPARE_BITS = 64 - 8 * sizeof(void *) };
+
 typedef uint32_t *Object;
 
 /* No word of the contents looks like an address, and no two are alike. */

@@ -34,30 +34,43 @@ PLACE(operand_under_a_branch) {
   return all_intact(make(1), unknown(1) ? make_later(2) : NULL, unknown(0) ? NULL : make_later(3));
 }
 
+/* Defines set_NAME and get_NAME over a wasm global, or natively over a static variable. */
 #ifdef __wasm__
-#define WASM_GLOBAL __attribute__((address_space(1)))
+#define GLOBAL(name, type, wasm_type) \
+  __asm__(".globaltype " #name ", " #wasm_type "\n.globl " #name "\n" #name ":\n"); \
+  OPAQUE static void set_##name(type value) { \
+    __asm__ volatile(".globaltype " #name ", " #wasm_type "\nlocal.get %0\nglobal.set " #name : : "r"(value)); \
+  } \
+  OPAQUE static type get_##name(void) { \
+    type value; \
+    __asm__ volatile(".globaltype " #name ", " #wasm_type "\nglobal.get " #name "\nlocal.set %0" : "=r"(value)); \
+    return value; \
+  }
 #else
-#define WASM_GLOBAL
+#define GLOBAL(name, type, wasm_type) \
+  static volatile type name; \
+  OPAQUE static void set_##name(type value) { name = value; } \
+  OPAQUE static type get_##name(void) { return name; }
 #endif
 
-WASM_GLOBAL uintptr_t global_word;
-WASM_GLOBAL uint64_t global_pair;
+GLOBAL(narrow_global, uintptr_t, i32)
+GLOBAL(wide_global, uint64_t, i64)
 
 OPAQUE static void fill_globals(void) {
-  global_word = (uintptr_t)make(1);
-  global_pair = (uint64_t)(uintptr_t)make(2) << (64 - 8 * sizeof(void *));
+  set_narrow_global((uintptr_t)make(1));
+  set_wide_global((uint64_t)(uintptr_t)make(2) << SPARE_BITS);
 }
 
 PLACE(wasm_global) {
   fill_globals();
   COLLECT();
-  return intact((Object)global_word, 1);
+  return intact((Object)get_narrow_global(), 1);
 }
 
 PLACE(wasm_global_of_64_bits) {
   fill_globals();
   COLLECT();
-  return intact((Object)(uintptr_t)(global_pair >> (64 - 8 * sizeof(void *))), 2);
+  return intact((Object)(uintptr_t)(get_wide_global() >> SPARE_BITS), 2);
 }
 
 static Object volatile mailbox;

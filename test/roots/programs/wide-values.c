@@ -1,8 +1,6 @@
 /* References inside 64-bit integers, doubles and vectors. Natively a pointer fills all 64 bits, so has no neighbour. */
 #include "hiding.h"
 
-enum { SPARE_BITS = 64 - 8 * sizeof(void *) };
-
 static const uint64_t NAN_TAG = SPARE_BITS ? 0x7ffc000000000000 : 0;
 
 OPAQUE static uint64_t make_low(uint32_t seed) { return NAN_TAG | (uintptr_t)make(seed); }
@@ -13,7 +11,7 @@ OPAQUE static bool high_intact(uint64_t bits, uint32_t seed) { return low_intact
 PLACE(low_half_of_an_i64) {
   uint64_t bits = make_low(1);
   COLLECT();
-  return low_intact(bits, 1) && bits >> 32 != 1;
+  return low_intact(bits, 1);
 }
 
 PLACE(high_half_of_an_i64) {

@@ -1,7 +1,7 @@
 // The LLVM of @yowasp/clang, run as the plain WASI command that it is. The package's own interface copies every
 // file into memory, hides the real paths from diagnostics and takes several times as long.
 
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { InputError } from '../errors.js';
@@ -66,8 +66,8 @@ function runTool(llvm: WebAssembly.Module, command: string[], { scratch, stderr 
     return runCommand(llvm, settings, enterWorkingFolder);
   } catch (error) {
     if (!(error instanceof WebAssembly.RuntimeError || error instanceof RangeError)) throw error;
-    const printed = readFileSync(join(scratch, 'diagnostics'), 'utf8').split('\n', 1)[0];
-    throw new InputError(`the embedded ${command[0]} crashed: ${printed || error.message}`);
+    writeSync(stderr, `ecru: the embedded ${command[0]} crashed: ${error.message}\n`);
+    return 1;
   }
 }
 

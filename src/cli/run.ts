@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import { findFolder, naming, readInput } from '../host/files.js';
+import { grantFolders, naming, readInput } from '../host/files.js';
 import { loadProgram, runProgram } from '../host/program.js';
 import type { LinkOptions } from './link-options.js';
 
@@ -11,7 +11,7 @@ export interface RunOptions extends LinkOptions {
 }
 
 export async function run(file: string, args: string[], options: RunOptions): Promise<void> {
-  const preopens = Object.fromEntries((options.dir ?? []).flatMap(grant));
+  const preopens = grantFolders(options.dir ?? []);
   const bytes = /\.(c|cc|cpp|cxx)$/.test(file) ? await buildSource(file, options) : readModule(file, options);
   if (!bytes) {
     process.exitCode = 1;
@@ -27,15 +27,6 @@ export async function run(file: string, args: string[], options: RunOptions): Pr
   const { status, trap } = await runProgram(module, { args: [file, ...args], env, preopens });
   if (trap) process.stderr.write(`ecru: ${file}: ${trap}\n`);
   process.exitCode = status;
-}
-
-/** The program can reach a granted folder by the name that the user gave, and by its real path. */
-function grant(folder: string): [string, string][] {
-  const real = findFolder(folder);
-  return [
-    [folder.replace(/(?<=.)\/+$/, ''), real],
-    [real, real],
-  ];
 }
 
 function readModule(file: string, { redirectMalloc, ignoreFree }: LinkOptions): Uint8Array<ArrayBuffer> {

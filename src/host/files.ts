@@ -4,6 +4,7 @@ import { InputError } from '../errors.js';
 // Importing node:fs as an ES module would load its promises and streams too, and `ecru run` needs neither.
 const require = createRequire(import.meta.url);
 const fs: typeof import('node:fs') = require('node:fs');
+const { relative }: typeof import('node:path') = require('node:path');
 
 const REASONS: Record<string, string> = {
   ENOENT: 'no such file or folder',
@@ -18,10 +19,19 @@ export function readInput(path: string): Buffer<ArrayBuffer> {
   return naming(path, () => fs.readFileSync(path));
 }
 
-/** Returns the real path of a folder that must exist. */
-export function findFolder(path: string): string {
-  if (!naming(path, () => fs.statSync(path)).isDirectory()) throw new InputError(`${path}: is not a folder`);
-  return fs.realpathSync(path);
+/**
+ * Returns the WASI preopens for folders that the user grants. A program finds a folder only by a name that it was
+ * told, so each gets the name given, its real path, and its path from the working folder.
+ */
+export function grantFolders(folders: string[]): Record<string, string> {
+  const preopens: Record<string, string> = {};
+  for (const folder of folders) {
+    if (!naming(folder, () => fs.statSync(folder)).isDirectory()) throw new InputError(`${folder}: is not a folder`);
+    const real = fs.realpathSync(folder);
+    for (const name of [folder.replace(/(?<=.)\/+$/, ''), real, relative('.', real) || '.']) preopens[name] = real;
+    if (process.cwd().startsWith(`${real}/`)) preopens['.'] = process.cwd();
+  }
+  return preopens;
 }
 
 /** Replaces the file in one step, so that neither a failure nor a parallel build ever sees half of it. */

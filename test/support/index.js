@@ -3,5 +3,6 @@
 export { build, compile, native } from './build.js';
 export { ROOT, temp, write } from './files.js';
 export { needs } from './needs.js';
+export { LIST_PROGRAM, LIST_RESULT } from './programs.js';
 export { ECRU, ecru, run, spawn } from './run.js';
 export { sqlite } from './sqlite.js';

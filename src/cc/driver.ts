@@ -4,6 +4,7 @@
 // 2. Run the compilations. They write their own outputs, each in one step.
 // 3. Run the linker, if there is one, with ecru's flags and libraries, into the scratch folder.
 
+import { resolve } from 'node:path';
 import { InputError } from '../errors.js';
 import { embeddedToolchain } from './embedded.js';
 import { type Product, runLinker } from './linker.js';
@@ -27,11 +28,12 @@ export interface Build {
 const NO_EXCEPTIONS =
   'ecru: note: this toolchain has no C++ exceptions. Build with Emscripten and `ecru link` to use them.\n';
 
+/** Flags that the driver answers itself, with no input. */
+const QUESTIONS = /^-(v|###|-version|-?help.*|-?print-.*|dump(machine|version))$/;
+
 export function drive(args: string[], options: DriverOptions): Build {
   const expanded = expandResponseFiles(args);
-  if (expanded.includes('-shared')) {
-    throw new InputError('-shared: WASI has no shared libraries. Make a static one with `ecru ar`.');
-  }
+  checkArguments(expanded);
   const toolchain = chooseToolchain();
   return withScratch((scratch) => {
     const workshop = new Workshop(toolchain, scratch);
@@ -41,12 +43,27 @@ export function drive(args: string[], options: DriverOptions): Build {
     };
     const plan = makePlan(workshop, options.language, expanded);
     if (finish(plan)) return { status: plan.status };
+    if (plan.compilations.length === 0 && !plan.linking && !expanded.some((arg) => QUESTIONS.test(arg))) {
+      throw new InputError('no input files');
+    }
     // Like any compiler, go on after a file fails, so that one run shows the errors in all of them.
     const failure = plan.compilations.map((command) => finish(workshop.run(command))).find(Boolean);
     if (failure || !plan.linking) return { status: failure ?? 0 };
     const linked = runLinker(workshop, plan.linking, { redirectMalloc: options.redirectMalloc });
     return { status: finish(linked), product: linked.product };
   });
+}
+
+function checkArguments(args: string[]): void {
+  if (args.includes('-shared')) {
+    throw new InputError('-shared: WASI has no shared libraries. Make a static one with `ecru ar`.');
+  }
+  const outputAt = args.lastIndexOf('-o') + 1;
+  const output = outputAt > 0 ? args[outputAt] : undefined;
+  const isOutput = (arg: string, i: number): boolean => i !== outputAt && resolve(arg) === resolve(output ?? '');
+  if (output && /\.(c|cc|cpp|cxx)$/.test(output) && args.some(isOutput)) {
+    throw new InputError(`${output}: the output would overwrite this source file`);
+  }
 }
 
 function chooseToolchain(): Toolchain {

@@ -15,6 +15,13 @@ const VERSION = '22.0.0-git20542-10';
 /** The address of wasi-libc's `__wasilibc_cwd` in that version: of the words that point at "/", the last. */
 const WORKING_FOLDER_ADDRESS = 17_855_816;
 
+/**
+ * How much of a function V8 runs before optimising it. With the usual budget, a small compilation spends over a third
+ * of its processor time optimising parts of LLVM that it has nearly finished with.
+ */
+const TIERING_BUDGET = 50_000_000;
+const USUAL_TIERING_BUDGET = 1_800_000;
+
 const PAGE_BYTES = 65_536;
 
 let loaded: Toolchain | undefined;
@@ -25,6 +32,7 @@ export function embeddedToolchain(): Toolchain {
 }
 
 function load(): Toolchain {
+  if (process.versions.bun) throw new InputError('the embedded C toolchain runs on Node, not on Bun');
   const folder = findPackage();
   const sysroot = findSysroot(join(folder, 'llvm-resources.tar'), VERSION);
   const llvm = compileLazily(readFileSync(join(folder, 'llvm.core.wasm')));
@@ -62,12 +70,15 @@ function runTool(llvm: WebAssembly.Module, command: string[], { scratch, stderr 
     preopens: { '/': '/' },
     stderr,
   };
+  setEngineFlags(`--wasm-tiering-budget=${TIERING_BUDGET}`);
   try {
     return runCommand(llvm, settings, enterWorkingFolder);
   } catch (error) {
     if (!(error instanceof WebAssembly.RuntimeError || error instanceof RangeError)) throw error;
     writeSync(stderr, `ecru: the embedded ${command[0]} crashed: ${error.message}\n`);
     return 1;
+  } finally {
+    setEngineFlags(`--wasm-tiering-budget=${USUAL_TIERING_BUDGET}`);
   }
 }
 

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { linkFlags } from '../link/flags.js';
 import { findNeeds } from './libraries.js';
@@ -32,11 +32,13 @@ export function runLinker(
   options: { redirectMalloc?: boolean },
 ): Outcome & { product?: Product } {
   const userArgs = adaptLinkerFlags(planned);
-  const [, path] = userArgs.splice(userArgs.lastIndexOf('-o'), 2);
+  const [, output] = userArgs.splice(userArgs.lastIndexOf('-o'), 2);
+  const path = output === '-' ? '/dev/stdout' : output;
   const draft = join(workshop.scratch, `${basename(path, '.wasm')}.wasm`);
   const link: Link = (args) => {
     const outcome = workshop.run([linker, ...args, '-o', draft]);
-    return outcome.status ? outcome : { ...outcome, bytes: readFileSync(draft) };
+    // Asked for its version, the linker succeeds and makes nothing.
+    return outcome.status || !existsSync(draft) ? outcome : { ...outcome, bytes: readFileSync(draft) };
   };
   const relocatable = userArgs.includes('-r') || userArgs.includes('--relocatable');
   const { bytes, ...outcome } = relocatable ? link(userArgs) : linkProgram(workshop, link, userArgs, options);

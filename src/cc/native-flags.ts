@@ -10,6 +10,8 @@ const DROPPED_COMPILER_FLAGS = [
   /^-f(stack-protector|stack-clash-protection|cf-protection)/,
   // Would ask for a shared memory, which a C library without threads cannot link with.
   /^-pthreads?$/,
+  // Distributions pass this for C too. Only -fwasm-exceptions makes exceptions work.
+  /^-f(cxx-)?exceptions$/,
   /^-fuse-ld=|^-f(no-)?(fat-lto-objects|use-linker-plugin)$/,
 ];
 
@@ -25,12 +27,16 @@ const DROPPED_LINKER_FLAGS = [
 ];
 const DROPPED_LINKER_PAIRS = /^(--?rpath|--?rpath-link|--version-script) |^-z (?!stack-size=|muldefs)/;
 
+/** Links into /proc, which a WASI program cannot follow. */
+const STANDARD_STREAMS = ['/dev/stdin', '/dev/stdout'];
+
 /** Adapts the user's arguments for the compiler driver. */
 export function adaptCompilerFlags(args: string[]): string[] {
   return dropPairs(args, (flag, value) => /^-(I|isystem)$/.test(flag) && NATIVE_HEADERS.test(value))
     .filter((arg) => !NATIVE_HEADERS.test(/^-(?:I|isystem)(.*)/.exec(arg)?.[1] ?? ''))
     .filter((arg) => !DROPPED_COMPILER_FLAGS.some((pattern) => pattern.test(arg)))
-    .map((arg) => (/^-flto=(auto|jobserver|\d+)$/.test(arg) ? '-flto' : arg));
+    .map((arg) => (/^-flto=(auto|jobserver|\d+)$/.test(arg) ? '-flto' : arg))
+    .map((arg) => (STANDARD_STREAMS.includes(arg) ? '-' : arg));
 }
 
 /** Adapts the arguments that the driver made for the linker. */

@@ -45,11 +45,11 @@ export function makePlan(workshop: Workshop, language: Language, args: string[])
     ...target,
     ...DEFAULTS,
     ...(args.includes('-Werror') ? [] : LENIENCE),
-    ...adaptCompilerFlags(args),
-    // As system headers, like the collector's own on a native machine: searched last, and exempt from warnings.
+    // As system headers, like the collector's own on a native machine: searched after -I, and exempt from warnings.
     ...compileFlags().map((flag) => flag.replace(/^-I/, '-isystem')),
     // Without wasm exceptions clang would accept `catch` and silently drop it.
     ...(args.includes('-fwasm-exceptions') ? [] : ['-fno-exceptions']),
+    ...adaptCompilerFlags(args),
   ]);
 
   const unknown = [...diagnostics.matchAll(/error: unknown argument:? '(-f[^']+)'/g)].map((match) => match[1]);

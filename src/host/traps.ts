@@ -6,7 +6,8 @@ const MOST_LINES = 16;
 /** Says what stopped a program, and in which of its functions. Rethrows an error that is not the program's doing. */
 export function describeTrap(error: unknown): string {
   const functions = error instanceof Error ? functionNames(error.stack ?? '') : [];
-  const lines = collapse(functions);
+  // The link pass names its own wrappers this way.
+  const lines = collapse(functions.filter((name) => !name.startsWith('ecru:')));
   if (lines.length > MOST_LINES) lines.splice(MOST_LINES, Infinity, '...');
   return [describeCause(error, functions), ...lines.map((line) => `    in ${line}`)].join('\n');
 }

@@ -24,6 +24,8 @@ test('a wrong command line gets one line and a failing status', () => {
     [['run', '--dir=absent', 'app.wasm'], /absent: no such file or folder/],
     [['run', '--ignore-free', 'app.wasm'], /acts when a program is built/],
     [['run', 'absent.c'], /absent\.c: no such file/],
+    [['cc', '-O2'], /no input files/],
+    [['cc', 'list.c', '-o', './list.c'], /would overwrite this source/],
     [['link', 'app.wasm'], /--output/],
     [['flags'], /--compile, --link or both/],
   ]) {

@@ -20,6 +20,7 @@ interface Attempt extends Outcome {
 
 type Link = (args: string[]) => Attempt;
 
+const NO_MAIN = 'ecru: undefined symbol: main\n';
 const NO_THREADS = 'ecru: warning: this toolchain has no threads, so pthread_create cannot start one\n';
 
 /** With -flto it is the linker that generates code, and so lowers setjmp. */
@@ -63,6 +64,7 @@ function linkProgram(
   if (attempt.bytes && lacksMain(attempt.bytes)) {
     adapter = [compileMainAdapter(workshop, MAIN_WITH_ENVIRONMENT)];
     attempt = link([...adapter, ...unstripped]);
+    if (/undefined symbol: main$/m.test(attempt.diagnostics)) return { status: 1, diagnostics: NO_MAIN };
   }
   const mainType = mismatchedMain(attempt.diagnostics);
   if (mainType) {

@@ -12,7 +12,7 @@ export interface RunOptions extends LinkOptions {
 
 export async function run(file: string, args: string[], options: RunOptions): Promise<void> {
   const preopens = grantFolders(options.dir ?? []);
-  const bytes = /\.(c|cc|cpp|cxx)$/.test(file) ? await buildSource(file, options) : readModule(file, options);
+  const bytes = /\.(c|cc|cpp|cxx)$/i.test(file) ? await buildSource(file, options) : readModule(file, options);
   if (!bytes) {
     process.exitCode = 1;
     return;

@@ -1,9 +1,8 @@
 import { fileURLToPath } from 'node:url';
+import { STACK_BYTES, STATE_SYMBOL } from './layout.js';
+import { MALLOC_FAMILY } from './redirect.js';
 
 const packagePath = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-
-/** Twice a native thread's usual 8 MiB, because spilled references share it with the program's frames. */
-const STACK_BYTES = 16 * 2 ** 20;
 
 /** What a C compiler needs to find ecru's headers. */
 export function compileFlags(): string[] {
@@ -11,12 +10,13 @@ export function compileFlags(): string[] {
 }
 
 /** What a C compiler's link step needs to make a module that `link` accepts. */
-export function linkFlags(): string[] {
-  const exported = ['__ecru_state', '__stack_pointer', '__global_base', '__data_end'];
+export function linkFlags(options: { redirectMalloc?: boolean } = {}): string[] {
+  const exported = [STATE_SYMBOL, '__stack_pointer', '__global_base', '__data_end'];
+  const wrapped = options.redirectMalloc ? [...MALLOC_FAMILY.keys()] : [];
   return [
     `-L${packagePath('dist/lib')}`,
     '-lgc',
     `-Wl,--stack-first,-z,stack-size=${STACK_BYTES}`,
-    `-Wl,${exported.map((name) => `--export=${name}`).join(',')}`,
+    `-Wl,${[...exported.map((name) => `--export=${name}`), ...wrapped.map((name) => `--wrap=${name}`)].join(',')}`,
   ];
 }

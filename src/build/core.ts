@@ -1,0 +1,85 @@
+// Compiles the core with AssemblyScript, after expanding what src/core/macros.d.ts declares.
+
+import { readFileSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+interface Compiler {
+  main(
+    args: string[],
+    host: {
+      readFile(name: string, base: string): string | null;
+      writeFile(name: string, contents: Uint8Array | string): void;
+    },
+  ): Promise<{ error: Error | null; stderr: object }>;
+}
+
+// Its own declarations define globals that clash with Node's, so TypeScript must not follow this import.
+const asc: Compiler = await import(String('assemblyscript/asc'));
+
+export const CORE = fileURLToPath(new URL('../../src/core', import.meta.url));
+
+export interface CoreRecipe {
+  /** Files whose exports become the module's, relative to src/core. */
+  entries: string[];
+  /** The file that each `#name` import stands for. */
+  bindings: Record<string, string>;
+}
+
+/** Reads a constant of src/core/linked.ts, where the core's place in memory is defined. */
+function linkedConstant(name: string): number {
+  const source = readFileSync(join(CORE, 'linked.ts'), 'utf8');
+  return Number(new RegExp(`${name}: usize = (\\w+);`).exec(source)?.[1]);
+}
+
+function expand(source: string, file: string, bindings: CoreRecipe['bindings']): string {
+  const declarations: string[] = [];
+  const imported = (module: string, name: string, type: string): string => {
+    const identifier = `__${module}${declarations.length}`;
+    declarations.push(`@external("${module}", "${name}") declare const ${identifier}: ${type};`);
+    return identifier;
+  };
+  const expanded = source
+    .replace(/(?<![\w`])text`([^`]*)`/g, (_, literal: string) =>
+      imported('text', literal.replaceAll('"', '\\"'), 'usize'),
+    )
+    .replace(/\bpointerTo\((\w+)\)/g, (_, name: string) => imported('pointer', name, 'u32'))
+    .replace(/@inline\s*\*\/\n/g, (tag) => `${tag}@inline `)
+    .replace(/from '#(\w+)'/g, (_, name: string) => {
+      return `from './${relative(dirname(file), resolve(CORE, bindings[name])).replaceAll('\\', '/')}'`;
+    });
+  return `${expanded}\n${declarations.join('\n')}\n`;
+}
+
+export async function compileCore({ entries, bindings }: CoreRecipe): Promise<Uint8Array> {
+  let binary: Uint8Array | undefined;
+  const options = [
+    ['--baseDir', CORE],
+    ['--outFile', 'core.wasm'],
+    ['--runtime', 'stub'],
+    ['--use', 'abort='],
+    ['--memoryBase', String(linkedConstant('ORIGIN') + linkedConstant('SETTINGS_BYTES'))],
+    ['--enable', 'simd'],
+    ['--optimizeLevel', '2'],
+    ['--shrinkLevel', '1'],
+    // `--debug` keeps the names of functions, which then show in traps and profiles.
+    ['--debug', '--noAssert', '--importMemory'],
+  ];
+  const { error, stderr } = await asc.main([...entries.map((entry) => `${entry}.ts`), ...options.flat()], {
+    readFile(name: string, base: string): string | null {
+      const file = resolve(base, name);
+      try {
+        const source = readFileSync(file, 'utf8');
+        return file.endsWith('.ts') ? expand(source, file, bindings) : source;
+      } catch {
+        return null;
+      }
+    },
+    writeFile(_name: string, contents: Uint8Array | string): void {
+      if (typeof contents !== 'string') binary = contents;
+    },
+  });
+  // Its warnings are of integers that silently change sign.
+  if (error || !binary || String(stderr)) throw new Error(`the core does not compile\n${stderr}`);
+  return binary;
+}

@@ -1,0 +1,52 @@
+// What the core asks of the C interface. The build binds `#embedder` to this file.
+
+import { heapBytes } from '../../blocks/allocator';
+import { checkBlocks } from '../../blocks/check';
+import { Event } from '../../collectors/events';
+import { collector } from '../../collectors/state';
+import { settings } from '../../settings';
+import { runSteps, Step } from '../../tracing/steps';
+import { callbacks, warn } from './callbacks';
+import { reportLeaks } from './debug/leaks';
+import { GC_dump } from './dump';
+import { options } from './options';
+import { logCollection } from './statistics';
+
+export { traceDescribed } from './procedures';
+export { markRoots } from './roots';
+export { start } from './start';
+
+export function notify(event: Event): void {
+  if (callbacks.onEvent) call_indirect<void>(callbacks.onEvent, event);
+  if (event === Event.Start && callbacks.onStart) call_indirect<void>(callbacks.onStart);
+  if (event === Event.ReclaimStart && settings.findLeak) reportLeaks();
+  if (event !== Event.End) return;
+  logCollection();
+  if (options.dumpsRegularly) GC_dump();
+  if (collector.stress) checkBlocks();
+}
+
+export function wantsToStop(): bool {
+  const stop = callbacks.stopThisOne ? callbacks.stopThisOne : callbacks.stop;
+  return stop !== 0 && call_indirect<i32>(stop) !== 0;
+}
+
+export function afterCollection(): void {
+  callbacks.stopThisOne = 0;
+  runSteps(Step.Finalization, Step.Finalization);
+}
+
+export function heapGrew(): void {
+  if (!settings.onHeapResize) return;
+  collector.busy++;
+  call_indirect<void>(settings.onHeapResize, heapBytes());
+  collector.busy--;
+}
+
+export function foundFinalizerCycle(object: usize): void {
+  warn(text`GC Warning: Finalization cycle involving %p\n`, object);
+}
+
+export function finalizerQueued(object: usize): void {
+  if (callbacks.onFinalizerQueued) call_indirect<void>(callbacks.onFinalizerQueued, object);
+}

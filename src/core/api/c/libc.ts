@@ -1,0 +1,61 @@
+// libc's allocator, for programs linked with `--redirect-malloc`.
+
+import { allocateAligned } from '../../collectors/allocate';
+import { CONSERVATIVE } from '../../spaces/kinds';
+import { groupOf } from '../../spaces/objects';
+import {
+  GC_free,
+  GC_memalign,
+  GC_posix_memalign,
+  GC_size,
+  moveObject,
+  outOfMemory,
+  ownedGroup,
+  resizeInPlace,
+} from './allocation';
+import { EINVAL } from './results';
+
+/** What compilers assume of malloc on wasm32. */
+const ALIGNMENT: usize = 16;
+
+export function libcMalloc(bytes: usize): usize {
+  const object = allocateAligned(bytes, CONSERVATIVE, ALIGNMENT);
+  return object ? object : outOfMemory(bytes);
+}
+
+export function libcCalloc(count: usize, bytes: usize): usize {
+  return libcMalloc(<usize>min<u64>(<u64>count * bytes, usize.MAX_VALUE));
+}
+
+export function libcAlignedAlloc(alignment: usize, bytes: usize): usize {
+  return GC_memalign(max(alignment, ALIGNMENT), bytes);
+}
+
+export function libcPosixMemalign(result: usize, alignment: usize, bytes: usize): i32 {
+  if (alignment < sizeof<usize>() || alignment & (alignment - 1)) return EINVAL;
+  return GC_posix_memalign(result, max(alignment, ALIGNMENT), bytes);
+}
+
+/** The last byte of a cell is for the pointer just past the object. */
+export function libcUsableSize(object: usize): usize {
+  return groupOf(object) ? GC_size(object) - 1 : 0;
+}
+
+export function libcRealloc(object: usize, bytes: usize): usize {
+  if (!object) return libcMalloc(bytes);
+  return resizeInPlace(ownedGroup(object, text`realloc`), object, bytes)
+    ? object
+    : moveObject(libcMalloc(bytes), object, bytes);
+}
+
+export { GC_free as libcFree };
+
+export function libcIgnoreFree(_object: usize): void {}
+
+/** A program whose `free` cannot be trusted may use the old object after `realloc` too. */
+export function libcReallocWithoutFree(object: usize, bytes: usize): usize {
+  if (object && resizeInPlace(ownedGroup(object, text`realloc`), object, bytes)) return object;
+  const copy = libcMalloc(bytes);
+  if (copy) memory.copy(copy, object, min(bytes, GC_size(object)));
+  return copy;
+}

@@ -1,0 +1,71 @@
+// The environment variables that a program reads when the collector starts.
+
+import { blocks, expandHeap, MOST_BYTES } from '../../blocks/allocator';
+import { BLOCK_SHIFT, blocksFor } from '../../blocks/block';
+import { collector } from '../../collectors/state';
+import { settings } from '../../settings';
+import { Environment } from '../../system/environment';
+import { warn } from './callbacks';
+
+/** Small, because the heap grows a block at a time and costs little to collect while it is nearly empty. */
+const INITIAL_HEAP_BYTES: usize = 64 * 1024;
+
+@unmanaged
+class Options {
+  /** In blocks, from ECRU_MAX_HEAP. The program may lower its maximum below this, but not raise it above. */
+  ceiling: u32;
+  /** How many live objects to explain after each collection. */
+  backtraces: u32;
+  logsCollections: bool;
+  logsSummary: bool;
+  dumpsRegularly: bool;
+  abortsOnLeak: bool;
+  checksFreed: bool;
+  ignoresGcjTypes: bool;
+}
+
+export const options = changetype<Options>(memory.data(offsetof<Options>()));
+
+/** A limit in blocks, where 0 stays "none". */
+function limitFor(bytes: usize): u32 {
+  return bytes ? max<u32>(<u32>(bytes >> BLOCK_SHIFT), 1) : 0;
+}
+
+export function GC_set_max_heap_size(bytes: usize): void {
+  const wanted = limitFor(bytes);
+  blocks.maximum = options.ceiling && (!wanted || wanted > options.ceiling) ? options.ceiling : wanted;
+}
+
+function applySizes(environment: Environment): void {
+  settings.freeSpaceDivisor = <u32>environment.quantity(text`GC_FREE_SPACE_DIVISOR`, settings.freeSpaceDivisor);
+  options.ceiling = limitFor(environment.quantity(text`ECRU_MAX_HEAP`, 0));
+  GC_set_max_heap_size(environment.quantity(text`GC_MAXIMUM_HEAP_SIZE`, (<usize>blocks.maximum) << BLOCK_SHIFT));
+  const initial = min(environment.quantity(text`GC_INITIAL_HEAP_SIZE`, INITIAL_HEAP_BYTES), MOST_BYTES);
+  const count = blocks.maximum ? min(blocksFor(initial), blocks.maximum) : blocksFor(initial);
+  if (count && !expandHeap(count)) warn(text`GC Warning: no memory for an initial heap of %lu bytes\n`, initial);
+}
+
+function applyDebugging(environment: Environment): void {
+  const collectAbove = environment.quantity(text`GC_COLLECT_AT_MALLOC`, usize.MAX_VALUE);
+  collector.stress = <u32>environment.quantity(text`ECRU_STRESS`, 0);
+  if (!collector.stress && collectAbove !== usize.MAX_VALUE) {
+    collector.stress = 1;
+    collector.stressBytes = collectAbove;
+  }
+  options.logsCollections = environment.isOn(text`GC_PRINT_STATS`) || environment.isOn(text`GC_PRINT_VERBOSE_STATS`);
+  options.logsSummary = environment.isOn(text`ECRU_STATS`);
+  if (options.logsCollections || options.logsSummary) collector.isTimed = true;
+  options.dumpsRegularly = environment.isOn(text`GC_DUMP_REGULARLY`);
+  options.abortsOnLeak = environment.isOn(text`GC_ABORT_ON_LEAK`);
+  options.checksFreed = environment.isOn(text`GC_FINDLEAK_DELAY_FREE`);
+  options.backtraces = <u32>environment.quantity(text`GC_BACKTRACES`, 0);
+  if (environment.isOn(text`GC_FIND_LEAK`)) settings.findLeak = 1;
+}
+
+export function applyEnvironment(environment: Environment): void {
+  if (environment.isOn(text`GC_DONT_GC`)) settings.disabled = 1;
+  if (environment.isOn(text`GC_ALL_INTERIOR_POINTERS`)) settings.interiorPointers = 1;
+  options.ignoresGcjTypes = environment.isOn(text`GC_IGNORE_GCJ_INFO`);
+  applyDebugging(environment);
+  applySizes(environment);
+}

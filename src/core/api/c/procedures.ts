@@ -1,0 +1,49 @@
+// Objects that the program describes with a mark procedure, or with a description kept in each object.
+
+import { FORM_BITS, PROCEDURE } from '../../tracing/description';
+import { scan } from '../../tracing/mark';
+import { markStack } from '../../tracing/mark-stack';
+
+const PROCEDURE_BITS: u32 = 6;
+export const MOST_PROCEDURES: u32 = 1 << PROCEDURE_BITS;
+export const MOST_ENVIRONMENTS: u32 = 1 << (30 - PROCEDURE_BITS);
+
+/** A negative offset in a per-object description is into the type that the object's first word points to. */
+export const INDIRECT_BIAS: i32 = 0x10;
+
+const procedures = memory.data(4 * MOST_PROCEDURES);
+
+/** The kinds of gc_typed.h, once they exist. Their objects keep their descriptions after their last byte. */
+@unmanaged
+class TypedKinds {
+  single: u32;
+  array: u32;
+}
+
+export const typedKinds = changetype<TypedKinds>(memory.data(offsetof<TypedKinds>()));
+
+/** @inline */
+export function setProcedure(index: u32, procedure: u32): void {
+  store<u32>(procedures + 4 * index, procedure);
+}
+
+/** @inline */
+export function describeByProcedure(index: u32, environment: u32): u32 {
+  return (((environment << PROCEDURE_BITS) | index) << 2) | PROCEDURE;
+}
+
+export function traceDescribed(object: usize, description: u32): void {
+  if ((description & FORM_BITS) === PROCEDURE) {
+    const procedure = load<u32>(procedures + (description & ((MOST_PROCEDURES - 1) << 2)));
+    // `GC_mark_and_push` keeps the stack itself, so the pointers that pass through the procedure are only tokens.
+    call_indirect<usize>(procedure, object, markStack.top, markStack.limit, description >> (2 + PROCEDURE_BITS));
+    return;
+  }
+  const offset = <i32>(description & ~FORM_BITS);
+  if (offset >= 0) {
+    scan(object, load<u32>(object + offset));
+    return;
+  }
+  const type = load<usize>(object);
+  if (type) scan(object, load<u32>(type - (<i32>description + INDIRECT_BIAS - 3)));
+}

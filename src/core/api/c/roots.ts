@@ -1,0 +1,104 @@
+// A C program's roots: its static data and registered ranges less the exclusions, its stack, and its globals.
+
+import { VECTOR_BYTES, Vector } from '../../blocks/vector';
+import { pacer } from '../../collectors/pacer';
+import { ORIGIN, STATE_BYTES } from '../../linked';
+import { fail } from '../../system/console';
+import { markAmbiguous, traceRange } from '../../tracing/mark';
+import { callbacks } from './callbacks';
+import { chooseInspector } from './inspector';
+import { dataEnd, dataStart, markGlobals, spillTop, stackHigh, stackLow, stackPointer } from './program';
+import { markSpillFrames } from './spill-frames';
+import { ensureStarted } from './start';
+
+@unmanaged
+class Range {
+  start: usize;
+  end: usize;
+}
+
+const registered = changetype<Vector<Range>>(memory.data(VECTOR_BYTES));
+const excluded = changetype<Vector<Range>>(memory.data(VECTOR_BYTES));
+
+function addRange(ranges: Vector<Range>, start: usize, end: usize): void {
+  ensureStarted();
+  if (start >= end) return;
+  if (!ranges.reserve(ranges.length + 1)) fail(text`ecru: out of memory for another root\n`);
+  const range = ranges.push();
+  range.start = start;
+  range.end = end;
+}
+
+/** Traces what is left of a range without the exclusions from number `from` on. */
+function traceExcluding(start: usize, end: usize, from: u32): void {
+  for (let index = from; index < excluded.length && start < end; index++) {
+    const hole = excluded.at(index);
+    if (hole.end <= start || hole.start >= end) continue;
+    if (start < hole.start) traceExcluding(start, hole.start, index + 1);
+    start = hole.end;
+  }
+  if (start >= end) return;
+  pacer.rootBytes += end - start;
+  traceRange(start, end);
+}
+
+function traceRoot(start: usize, end: usize): void {
+  // The collector's own state is full of addresses, and lies among the program's.
+  traceExcluding(start, min(end, ORIGIN), 0);
+  traceExcluding(max(start, ORIGIN + STATE_BYTES), end, 0);
+}
+
+export function markGlobal(word: usize): void {
+  markAmbiguous(word, 0);
+}
+
+export function markRoots(): void {
+  chooseInspector();
+  const stack = stackPointer() & ~3;
+  pacer.rootBytes = stackHigh - stack + spillTop() - stackLow;
+  traceRoot(dataStart, dataEnd);
+  for (let index: u32 = 0; index < registered.length; index++) {
+    traceRoot(registered.at(index).start, registered.at(index).end);
+  }
+  for (let slot = stack; slot < stackHigh; slot += 4) markAmbiguous(load<usize>(slot), slot);
+  markSpillFrames();
+  markGlobals();
+  if (callbacks.pushOtherRoots) call_indirect<void>(callbacks.pushOtherRoots);
+}
+
+export function GC_add_roots(start: usize, end: usize): void {
+  // Programs register the same range again and again, as the contract lets them. The latest is the likely one.
+  for (let index = registered.length; index-- > 0 && index + 256 > registered.length; ) {
+    const range = registered.at(index);
+    if (range.start === start && range.end >= end) return;
+  }
+  addRange(registered, start, end);
+}
+
+export function GC_remove_roots(start: usize, end: usize): void {
+  for (let index = registered.length; index-- > 0; ) {
+    const range = registered.at(index);
+    if (range.start >= start && range.end <= end) registered.remove(index);
+  }
+}
+
+/** Static data stays a root. Natively it does too, since it is registered again for each collection. */
+export function GC_clear_roots(): void {
+  registered.length = 0;
+}
+
+export function GC_exclude_static_roots(start: usize, end: usize): void {
+  addRange(excluded, start, end);
+}
+
+export function GC_clear_exclusion_table(): void {
+  excluded.length = 0;
+}
+
+/** Whether a collection looks at an address outside the heap. */
+export function isRoot(address: usize): bool {
+  for (let index: u32 = 0; index < registered.length; index++) {
+    if (address >= registered.at(index).start && address < registered.at(index).end) return true;
+  }
+  return (address >= dataStart && address < dataEnd) || (address >= stackLow && address < stackHigh);
+}

@@ -1,0 +1,51 @@
+// The collector starts at the first call that needs it, so `GC_INIT` is optional.
+
+import { freeMetadata, startBlocks, takeMetadata } from '../../blocks/allocator';
+import { collectNow } from '../../collectors/allocate';
+import { collector } from '../../collectors/state';
+import { settings } from '../../settings';
+import { fail } from '../../system/console';
+import { environmentBytes, readEnvironment } from '../../system/environment';
+import { growMarkStack } from '../../tracing/mark-stack';
+import { applyEnvironment } from './options';
+import { stackHigh } from './program';
+import { logSummary } from './statistics';
+
+settings.stackBottom = stackHigh;
+settings.javaFinalization = 1;
+settings.fullFrequency = 19;
+settings.timeLimit = 999999;
+
+export function start(): void {
+  collector.isStarted = true;
+  const bytes = environmentBytes();
+  const room = startBlocks() && growMarkStack() ? takeMetadata(bytes) : 0;
+  if (!room) fail(text`ecru: the memory cannot grow by the few MiB that the collector needs to start\n`);
+  applyEnvironment(readEnvironment(room));
+  freeMetadata(room, bytes);
+}
+
+/** @inline */
+export function ensureStarted(): void {
+  if (!collector.isStarted) start();
+}
+
+export function GC_init(): void {
+  ensureStarted();
+}
+
+export function GC_is_init_called(): i32 {
+  return i32(collector.isStarted);
+}
+
+/** The link pass calls this when the program ends. */
+export function atExit(): void {
+  if (!collector.isStarted) return;
+  if (settings.findLeak) collectNow();
+  logSummary();
+}
+
+/** The link pass calls this when the C stack meets the spill frames, before either is overwritten. */
+export function stackOverflow(): void {
+  fail(text`ecru: stack overflow. The stack's size is set by linking with -Wl,-z,stack-size=BYTES.\n`);
+}

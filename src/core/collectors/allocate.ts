@@ -1,0 +1,141 @@
+// The slow path of allocation, where all housekeeping is done: it decides between collecting and growing.
+
+import { collect } from '#collector';
+import { afterCollection, heapGrew, start } from '#embedder';
+import { growHeap, MOST_BYTES, makeRoom, takeGroup } from '../blocks/allocator';
+import { BLOCK_BYTES, Block, blocksFor, Use } from '../blocks/block';
+import { settings } from '../settings';
+import { kindAt } from '../spaces/kinds';
+import { formatLarge, largeCellBytes } from '../spaces/large';
+import { IGNORES_OFF_PAGE } from '../spaces/objects';
+import { classOf, LARGE_BYTES } from '../spaces/size-classes';
+import {
+  allocateFromNextRun,
+  allocateFromWholeBlock,
+  bump,
+  formatBlock,
+  Hole,
+  holeFor,
+  listBlock,
+} from '../spaces/small';
+import { isCollectionDue } from './pacer';
+import { collector, mayCollect } from './state';
+
+/** Collects, and then lets finalizers run. Returns false when it did not collect. */
+export function collectNow(): bool {
+  if (!collector.isStarted) start();
+  if (!mayCollect() || !collect()) return false;
+  afterCollection();
+  return true;
+}
+
+function applyStress(bytes: usize): void {
+  if (!collector.isStarted) start();
+  if (!collector.stress || bytes < collector.stressBytes || ++collector.untilStress < collector.stress) return;
+  collector.untilStress = 0;
+  if (!collector.isManual) collectNow();
+}
+
+// What to try, in order, when the heap has no room. The heap grows even straight after a collection: one that
+// freed plenty may still have left no hole that fits.
+const COLLECT_IF_DUE: u32 = 0;
+const GROW: u32 = 1;
+const COLLECT: u32 = 2;
+const GROW_AT_LIMIT: u32 = 3;
+
+/** @inline */
+function hasMoreToTry(attempt: u32): bool {
+  return attempt <= GROW_AT_LIMIT || (attempt - GROW_AT_LIMIT - 1) >> 1 < settings.maxRetries;
+}
+
+/** Makes one attempt. It returns new blocks if it grew the heap; otherwise the caller looks for room again. */
+function findRoom(attempt: u32, count: u32, use: Use, alignment: usize, exposed: u32): Block | null {
+  if (attempt === COLLECT_IF_DUE) {
+    if (!collector.isManual && (settings.dontExpand || isCollectionDue())) collectNow();
+    return null;
+  }
+  if ((attempt & 1) === (COLLECT & 1)) {
+    collectNow();
+    return null;
+  }
+  if (attempt !== GROW) makeRoom(count);
+  const group = growHeap(count, use, alignment, exposed);
+  if (group) heapGrew();
+  return group;
+}
+
+function allocateFromBlock(hole: Hole, block: Block, isZeroed: bool): usize {
+  formatBlock(hole, block);
+  if (!collector.stress && !hole.pending && hole.cursor === hole.limit) {
+    return allocateFromWholeBlock(hole, block, isZeroed);
+  }
+  listBlock(block);
+  return allocateFromHoles(hole);
+}
+
+function allocateFromHoles(hole: Hole): usize {
+  // A finalizer or a callback may have filled the hole in the meantime.
+  const cell = bump(hole);
+  return cell ? cell : allocateFromNextRun(hole, collector.stress !== 0);
+}
+
+function allocateWithHousekeeping(hole: Hole): usize {
+  applyStress(hole.cellBytes - 1);
+  let attempt: u32 = 0;
+  while (true) {
+    const cell = allocateFromHoles(hole);
+    if (cell) return cell;
+    const block = takeGroup(1, Use.Small);
+    if (block) return allocateFromBlock(hole, block, false);
+    if (!hasMoreToTry(attempt)) return 0;
+    const grown = findRoom(attempt++, 1, Use.Small, BLOCK_BYTES, 0);
+    if (grown) return allocateFromBlock(hole, grown, true);
+  }
+}
+
+/** Allocates when a hole is used up. Returns 0 when the heap is full. May collect. @inline */
+export function allocateFromNextHole(hole: Hole): usize {
+  const cell: usize = collector.stress ? 0 : allocateFromNextRun(hole, false);
+  return cell ? cell : allocateWithHousekeeping(hole);
+}
+
+/** Gives an object blocks of its own. `alignment` is a power of two, at least a block. May collect. */
+export function allocateLarge(bytes: usize, kind: u32, alignment: usize, ignoresOffPage: bool): usize {
+  applyStress(bytes);
+  if (<u64>bytes + alignment > MOST_BYTES) return 0;
+  const cellBytes = largeCellBytes(bytes);
+  const count = blocksFor(cellBytes);
+  const exposed: u32 = kindAt(kind).uncollectable ? 0 : ignoresOffPage || !settings.interiorPointers ? 1 : count;
+  let attempt: u32 = 0;
+  while (true) {
+    let group = takeGroup(count, Use.Large, alignment, exposed);
+    const isZeroed = group === null;
+    if (!group && !hasMoreToTry(attempt)) return 0;
+    if (!group) group = findRoom(attempt++, count, Use.Large, alignment, exposed);
+    if (!group) continue;
+    if (ignoresOffPage) group.flags = IGNORES_OFF_PAGE;
+    return formatLarge(group, cellBytes, kind, isZeroed);
+  }
+}
+
+export function allocateSmall(hole: Hole): usize {
+  const cell = bump(hole);
+  return cell ? cell : allocateFromNextHole(hole);
+}
+
+/** Returns an object of at least `bytes`, or 0 when the heap is full. May collect. */
+export function allocate(bytes: usize, kind: u32): usize {
+  if (bytes >= LARGE_BYTES) return allocateLarge(bytes, kind, BLOCK_BYTES, false);
+  return allocateSmall(holeFor(kind, classOf(bytes)));
+}
+
+/** Like `allocate`, at a multiple of `alignment`, which is a power of two. */
+export function allocateAligned(bytes: usize, kind: u32, alignment: usize): usize {
+  if (bytes >= LARGE_BYTES || alignment > LARGE_BYTES) {
+    return allocateLarge(bytes, kind, max(alignment, BLOCK_BYTES), false);
+  }
+  // Blocks are aligned, so cells are if their size is. The last class suits every alignment.
+  let sizeClass = classOf(bytes);
+  while (holeFor(kind, sizeClass).cellBytes & (alignment - 1)) sizeClass++;
+  return allocateSmall(holeFor(kind, sizeClass));
+}

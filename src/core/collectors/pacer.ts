@@ -1,0 +1,39 @@
+// When the heap is full, either collect or grow. A collection is worth its cost once the program has allocated
+// in proportion to that cost, so the heap settles at the live data plus that much.
+
+import { settings } from '../settings';
+import { tally } from '../spaces/tally';
+
+/**
+ * The cost of a collection, in bytes. A scanned byte counts twice and a pointer-free one a quarter, as in
+ * Boehm's collector, so that its divisor means the same here. Each scanned object adds a little for its lookup.
+ */
+const OBJECT_COST: u64 = 32;
+
+/** The part that does not depend on the heap, which keeps a nearly empty heap from collecting all the time. */
+const FIXED_COST: u64 = 192 * 1024;
+
+@unmanaged
+class Pacer {
+  /** What the last collection scanned outside the heap. */
+  rootBytes: usize;
+  /** The least that the program wants allocated between collections. */
+  leastBytes: usize;
+}
+
+export const pacer = changetype<Pacer>(memory.data(offsetof<Pacer>()));
+
+pacer.leastBytes = 1;
+
+/** How much to allocate before the next collection. */
+export function headroom(): u64 {
+  const scanned = <u64>tally.liveScanned + pacer.rootBytes;
+  const cost = 2 * scanned + OBJECT_COST * tally.liveScannedObjects + (tally.livePointerFree >> 2) + FIXED_COST;
+  return max<u64>(cost / max<u32>(settings.freeSpaceDivisor, 1), pacer.leastBytes);
+}
+
+/** What the program frees itself is used again, and does not count. An eighth always does, for lost fragments. */
+export function isCollectionDue(): bool {
+  const allocated = tally.allocated;
+  return max(allocated - min(tally.freed, allocated), allocated >> 3) >= headroom();
+}

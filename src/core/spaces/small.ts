@@ -1,0 +1,218 @@
+// The small space. Each block holds cells of one size and kind. A mutator bumps a pointer through a hole;
+// the next hole comes from a block's bitmap when it is needed, so dead objects are never read.
+
+import { freeGroup } from '../blocks/allocator';
+import { BITMAP_BYTES, BLOCK_BYTES, Block, blockAt, linkGroup, unlinkGroup } from '../blocks/block';
+import { clear } from '../system/memory';
+import { clearBit, clearBitmap, copyBitmap, isEmpty, lowBits } from './bitmap';
+import { addKind, kindAt, kindCount, MOST_KINDS } from './kinds';
+import { cellAt, cellIndex, LISTED, RECIPROCAL_SHIFT } from './objects';
+import { cellBytesOf, FIRST_CLASS, LAST_CLASS } from './size-classes';
+import { tally } from './tally';
+
+// A run of free cells that one mutator allocates from. The link pass inlines `bump`.
+//
+//   base      cursor     limit
+//    v          v          v
+//    +----------+----------+----+-------+----+
+//    |          |  zeroed  |    |pending|    |    64 cells
+@unmanaged
+export class Hole {
+  cursor: usize;
+  limit: usize;
+  cellBytes: usize;
+  base: usize;
+  /** Further free cells, counted from `base`, that already belong to this hole. */
+  pending: u64;
+  /** Blocks that may have free cells. */
+  unswept: Block | null;
+  kind: u8;
+  sizeClass: u8;
+  zeroes: bool;
+
+  @inline get list(): usize {
+    return changetype<usize>(this) + offsetof<Hole>('unswept');
+  }
+}
+
+export const HOLE_SHIFT: usize = 5;
+export const HOLES_PER_KIND: usize = 64;
+export const holes = memory.data(<i32>((<usize>MOST_KINDS * HOLES_PER_KIND) << HOLE_SHIFT), 64);
+
+/** @inline */
+export function holeFor(kind: u32, sizeClass: u32): Hole {
+  return changetype<Hole>(holes + ((<usize>kind * HOLES_PER_KIND + sizeClass) << HOLE_SHIFT));
+}
+
+/** Adds a kind of object, with a hole for each size class, and returns its number. */
+export function createKind(description: u32, addsSize: bool, zeroes: bool, uncollectable: bool = false): u32 {
+  const kind = addKind(description, addsSize, zeroes, uncollectable);
+  for (let sizeClass = FIRST_CLASS; sizeClass <= LAST_CLASS; sizeClass++) {
+    const hole = holeFor(kind, sizeClass);
+    hole.cellBytes = cellBytesOf(sizeClass);
+    hole.kind = <u8>kind;
+    hole.sizeClass = <u8>sizeClass;
+    hole.zeroes = zeroes;
+  }
+  return kind;
+}
+
+createKind(0, false, false);
+createKind(0, true, true);
+createKind(0, true, true, true);
+createKind(0, false, false, true);
+
+/** Returns the next cell of a hole, or 0 when it is used up. @inline */
+export function bump(hole: Hole): usize {
+  const start = hole.cursor;
+  const end = start + hole.cellBytes;
+  if (end > hole.limit) return 0;
+  hole.cursor = end;
+  return start;
+}
+
+/** Puts a block that has free cells where its hole will find it. @inline */
+export function listBlock(block: Block): void {
+  block.flags |= LISTED;
+  linkGroup(holeFor(block.kind, block.sizeClass).list, block);
+}
+
+/** @inline */
+function unlistBlock(hole: Hole, block: Block): void {
+  block.flags &= ~LISTED;
+  unlinkGroup(hole.list, block);
+}
+
+/** Gives a hole the free cells of one bitmap word. Returns false when its blocks have none left. */
+function claimCells(hole: Hole): bool {
+  for (let block = hole.unswept; block; block = hole.unswept) {
+    const cells = <i32>block.ledger.cells;
+    for (let first = 0; first < cells; first += 64) {
+      const offset = <usize>(first >> 3);
+      const allocated = load<u64>(block.allocated + offset);
+      const claimed = ~allocated & lowBits(cells - first);
+      if (!claimed) continue;
+      store<u64>(block.allocated + offset, allocated | claimed);
+      if (!tally.allocatesBlack) store<u64>(block.white + offset, load<u64>(block.white + offset) | claimed);
+      hole.base = cellAt(block, first);
+      hole.pending = claimed;
+      tally.allocated += popcnt(claimed) * hole.cellBytes;
+      if (first + 64 >= cells) unlistBlock(hole, block);
+      return true;
+    }
+    unlistBlock(hole, block);
+  }
+  return false;
+}
+
+/**
+ * Moves a used-up hole to the next run of free cells, and returns the first of them; or 0 when it needs a new
+ * block. With `single` the run is one cell, which makes every allocation come here. @inline
+ */
+export function allocateFromNextRun(hole: Hole, single: bool): usize {
+  if (!hole.pending && !claimCells(hole)) return 0;
+  const pending = hole.pending;
+  const lowest = pending & (0 - pending);
+  // Adding its lowest bit carries through the run, and so clears it.
+  const rest = single ? pending - lowest : pending & (pending + lowest);
+  hole.pending = rest;
+  const start = hole.base + <usize>ctz(pending) * hole.cellBytes;
+  const bytes = <usize>popcnt(pending ^ rest) * hole.cellBytes;
+  hole.cursor = start + hole.cellBytes;
+  hole.limit = start + bytes;
+  if (hole.zeroes) clear(start, bytes);
+  return start;
+}
+
+/** Divides an empty block into the cells of a hole. */
+export function formatBlock(hole: Hole, block: Block): void {
+  const cellBytes = hole.cellBytes;
+  block.reciprocal = ((1 << RECIPROCAL_SHIFT) - 1) / <u32>cellBytes + 1;
+  block.cellBytes = cellBytes;
+  block.description = kindAt(hole.kind).describe(cellBytes);
+  block.kind = hole.kind;
+  block.sizeClass = hole.sizeClass;
+  block.ledger.cells = <u32>BLOCK_BYTES / <u32>cellBytes;
+  clearBitmap(block.white);
+  clearBitmap(block.allocated);
+}
+
+/** Makes all of a newly formatted block the hole, and returns its first cell. */
+export function allocateFromWholeBlock(hole: Hole, block: Block, isZeroed: bool): usize {
+  const cells = <i32>block.ledger.cells;
+  for (let offset = 0; offset < <i32>BITMAP_BYTES; offset += 8) {
+    store<u64>(block.allocated + offset, lowBits(cells - 8 * offset));
+  }
+  if (!tally.allocatesBlack) copyBitmap(block.white, block.allocated);
+  const bytes = <usize>cells * hole.cellBytes;
+  tally.allocated += bytes;
+  hole.cursor = block.start + hole.cellBytes;
+  hole.limit = block.start + bytes;
+  if (hole.zeroes && !isZeroed) memory.fill(block.start, 0, BLOCK_BYTES);
+  return block.start;
+}
+
+/** @inline */
+function unusedBytes(hole: Hole): usize {
+  return hole.limit - hole.cursor + <usize>popcnt(hole.pending) * hole.cellBytes;
+}
+
+/** @inline */
+function releaseCells(block: Block, offset: usize, cells: u64): void {
+  store<u64>(block.allocated + offset, load<u64>(block.allocated + offset) & ~cells);
+  store<u64>(block.white + offset, load<u64>(block.white + offset) & ~cells);
+}
+
+function retireHole(hole: Hole): void {
+  const unused = unusedBytes(hole);
+  if (!unused) return;
+  tally.allocated -= unused;
+  // The run and the pending cells are always in one block.
+  const block = blockAt(hole.limit - 1);
+  if (hole.pending) releaseCells(block, cellIndex(block, hole.base) >> 3, hole.pending);
+  if (hole.cursor < hole.limit) {
+    const first = <i32>cellIndex(block, hole.cursor);
+    const end = <i32>cellIndex(block, hole.limit - 1) + 1;
+    for (let at = first & ~63; at < end; at += 64) {
+      releaseCells(block, at >> 3, lowBits(end - at) & ~lowBits(first - at));
+    }
+  }
+  hole.cursor = hole.limit;
+  hole.pending = 0;
+  if (!(block.flags & LISTED)) listBlock(block);
+}
+
+/** Gives back the unused cells of every hole, so that the bitmaps show objects and nothing else. */
+export function retireHoles(): void {
+  for (let kind: u32 = 0; kind < kindCount(); kind++) {
+    for (let sizeClass = FIRST_CLASS; sizeClass <= LAST_CLASS; sizeClass++) retireHole(holeFor(kind, sizeClass));
+  }
+}
+
+/** Bytes in objects allocated since the last collection. */
+export function bytesSinceCollection(): u64 {
+  let bytes = tally.allocated;
+  for (let kind: u32 = 0; kind < kindCount(); kind++) {
+    for (let sizeClass = FIRST_CLASS; sizeClass <= LAST_CLASS; sizeClass++) {
+      bytes -= unusedBytes(holeFor(kind, sizeClass));
+    }
+  }
+  return bytes;
+}
+
+/** Takes a block out of its hole's list, if it is there. @inline */
+export function withdrawBlock(block: Block): void {
+  if (block.flags & LISTED) unlistBlock(holeFor(block.kind, block.sizeClass), block);
+}
+
+/** Frees one cell, and with it its block if that is now empty and `mayFreeBlock` is set. @inline */
+export function freeCell(block: Block, index: u32, mayFreeBlock: bool): void {
+  clearBit(block.allocated, index);
+  clearBit(block.white, index);
+  if (mayFreeBlock && isEmpty(block.allocated)) {
+    withdrawBlock(block);
+    freeGroup(block);
+  } else if (!(block.flags & LISTED)) {
+    listBlock(block);
+  }
+}

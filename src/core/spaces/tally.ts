@@ -1,0 +1,20 @@
+/** Byte counts that the spaces keep. Objects count for the whole of their cells. */
+@unmanaged
+class Tally {
+  /** Handed out since the last collection, in holes too; and before it. */
+  allocated: u64;
+  allocatedBefore: u64;
+  /** Freed by the program since the last collection. */
+  freed: u64;
+  /** Freed by the last collection; and by those before it. */
+  reclaimed: usize;
+  reclaimedBefore: usize;
+  /** What the last collection left. */
+  liveScanned: usize;
+  livePointerFree: usize;
+  liveScannedObjects: u32;
+  /** While this is set, new objects are born marked. */
+  allocatesBlack: bool;
+}
+
+export const tally = changetype<Tally>(memory.data(offsetof<Tally>(), 8));

@@ -1,0 +1,25 @@
+/** Past this size the engine's own routines win, although calling them costs about as much as 20 stores. */
+const LOOP_BYTES: usize = 512;
+
+/** Rounds up to a multiple of a power of two. @inline */
+export function alignUp(value: usize, alignment: usize): usize {
+  return (value + alignment - 1) & ~(alignment - 1);
+}
+
+/** Zeroes at least 16 bytes. @inline */
+export function clear(start: usize, bytes: usize): void {
+  if (bytes > LOOP_BYTES) {
+    memory.fill(start, 0, bytes);
+    return;
+  }
+  const last = start + bytes - 16;
+  for (let at = start; at < last; at += 16) v128.store(at, i32x4.splat(0));
+  v128.store(last, i32x4.splat(0));
+}
+
+/** The length of a zero-ended string, or `limit` if that is less. */
+export function stringLength(string: usize, limit: usize = usize.MAX_VALUE): usize {
+  let length: usize = 0;
+  while (length < limit && load<u8>(string + length)) length++;
+  return length;
+}

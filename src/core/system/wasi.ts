@@ -1,0 +1,7 @@
+// In a program with no WASI of its own, the link pass replaces these with functions that fail.
+
+export declare function fd_write(descriptor: i32, vectors: usize, count: i32, written: usize): i32;
+export declare function environ_sizes_get(count: usize, bytes: usize): i32;
+export declare function environ_get(pointers: usize, strings: usize): i32;
+export declare function clock_time_get(clock: i32, precision: i64, time: usize): i32;
+export declare function proc_exit(status: i32): void;

@@ -1,0 +1,41 @@
+// Reads a module, and refuses what the link pass cannot handle.
+
+import { InputError } from '../errors.js';
+import { decode } from '../wasm/decode.js';
+import { unsupported } from '../wasm/decode-code.js';
+import type { Module } from '../wasm/module.js';
+
+/** The custom section that marks the link pass's output. */
+export const LINKED_SECTION = 'ecru';
+
+/** Engines refuse larger modules. */
+const MOST_BYTES = 2 ** 30;
+
+/** The engine's reason why a module is not valid, if it has one. */
+export function validationError(bytes: Uint8Array): string | undefined {
+  if (WebAssembly.validate(bytes as BufferSource)) return undefined;
+  try {
+    new WebAssembly.Module(bytes as BufferSource);
+    return 'the engine refuses it';
+  } catch (error) {
+    return (error as Error).message.replace(/^WebAssembly\.Module\(\): /, '').replace(/\s+/g, ' ');
+  }
+}
+
+export function accept(bytes: Uint8Array): Module {
+  if (bytes.length > MOST_BYTES) throw new InputError('the module is larger than 1 GiB');
+  const module = decode(bytes);
+  const has = (section: string): boolean => module.customs.some(({ name }) => name === section);
+  if (has(LINKED_SECTION)) throw new InputError('it is already linked with the collector');
+  if (has('dylink.0') || has('dylink')) throw unsupported('dynamic linking');
+  if (has('linking') && module.memories[0]?.import?.name === '__linear_memory') {
+    throw new InputError('it is an object file. Link it into a module first, as `ecru cc` does.');
+  }
+  if (module.memories.length > 1) throw unsupported('several memories');
+  if (module.memories[0]?.shared) throw unsupported('shared memory (threads)');
+  const reason = validationError(bytes);
+  if (reason) throw new InputError(`the module is cut short or damaged: ${reason}`);
+  if (!module.memories.length) throw new InputError('the module has no memory, so it cannot be a program in C');
+  if (module.exports.some(({ name }) => name === 'asyncify_start_unwind')) throw unsupported('Asyncify');
+  return module;
+}

@@ -1,0 +1,81 @@
+// The link pass: a module that imports the collector goes in, and one that contains it comes out.
+
+import { InputError } from '../errors.js';
+import { encode } from '../wasm/encode.js';
+import { i32 } from '../wasm/instructions.js';
+import { type Global, I32, type Module } from '../wasm/module.js';
+import { prune } from '../wasm/prune.js';
+import { accept, validationError } from './accept.js';
+import { supplyFunctionNames } from './call-stacks.js';
+import { Core } from './core.js';
+import { callAtExit } from './exit.js';
+import { inlineAllocation } from './inline-allocation.js';
+import { findLayout, STATE_SYMBOL } from './layout.js';
+import { Calls } from './may-collect.js';
+import { bindReachable, isCollectorImport, mergeCore } from './merge.js';
+import { unlinkMalloc } from './redirect.js';
+import { hideCollectorFromSbrk } from './sbrk.js';
+import { updateSections } from './sections.js';
+import { exposeRethrownPayloads } from './spill/exceptions.js';
+import { spill } from './spill/index.js';
+import { guardStack } from './stack-guard.js';
+import { supplyImports } from './supply.js';
+
+export interface LinkOptions {
+  /** Send libc's malloc family to the collector. */
+  redirectMalloc?: boolean;
+  /** Make the redirected `free` do nothing. */
+  ignoreFree?: boolean;
+  /** False loses live objects. It is for tests, which show that they depend on spilling. */
+  spill?: boolean;
+}
+
+function addCollector(module: Module, core: Core, options: LinkOptions): void {
+  const usesCollector = module.functions.some(isCollectorImport);
+  const own = module.functions.filter((func) => !isCollectorImport(func));
+  exposeRethrownPayloads(module);
+  const mutableGlobals = module.globals.filter((global) => global.mutable);
+  hideCollectorFromSbrk(module);
+
+  const layout = findLayout(module, core.constant('stateBytes'));
+  const { stackPointer, state, ...addresses } = layout;
+  const spillTop: Global = {
+    name: 'ecru:spillTop',
+    type: I32,
+    mutable: true,
+    import: undefined,
+    init: [i32(layout.stackLow)],
+  };
+  const stacks = { stackPointer, spillTop, overflow: core.function('stackOverflow') };
+  module.globals.push(spillTop);
+  module.exports = module.exports.filter(({ name }) => name !== STATE_SYMBOL);
+
+  core.moveTo(state);
+  mergeCore(module, core, options.ignoreFree ?? false);
+  if (usesCollector) callAtExit(module, own, core.function('atExit'));
+  const roots = mutableGlobals.filter((global) => global !== stackPointer);
+  supplyImports(module, core, stacks, roots);
+  guardStack(module, own, stacks, layout);
+  const rareCalls = inlineAllocation(own, core);
+  bindReachable(module, core, [stacks.overflow], addresses);
+  const nameOf = supplyFunctionNames(module, core, own);
+
+  const calls = new Calls(
+    module,
+    module.functions.filter((func) => func === core.function('collect')),
+  );
+  if (options.spill !== false) spill(module, { stacks, calls, rareCalls, nameOf });
+  prune(module);
+}
+
+/** Throws an `InputError` whose message is the cause, and follows the file's name well. */
+export function link(bytes: Uint8Array, options: LinkOptions = {}): Uint8Array {
+  const module = accept(bytes);
+  if (options.redirectMalloc) unlinkMalloc(module);
+  addCollector(module, Core.load(), options);
+  updateSections(module);
+  const linked = encode(module);
+  const reason = validationError(linked);
+  if (reason) throw new InputError(`with the collector added, the engine refuses the module: ${reason}`);
+  return linked;
+}

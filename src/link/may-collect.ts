@@ -1,0 +1,71 @@
+// Which calls may lead to a collection.
+
+import type { Func, Instruction, Module, Signature } from '../wasm/module.js';
+import { isCall, isDirectCall, Op } from '../wasm/opcodes.js';
+import { closure, functionsIn } from '../wasm/prune.js';
+
+export const WASI = 'wasi_snapshot_preview1';
+
+/** Any import but WASI's may call the module's exports. */
+function mayCallBack(func: Func): boolean {
+  return func.import !== undefined && func.import.module !== WASI;
+}
+
+export class Calls {
+  /** The functions that may be running, below the collector, when a collection happens. */
+  readonly collecting: ReadonlySet<Func>;
+  /**
+   * The collector itself, and all that it calls directly. These make indirect calls only while collections are
+   * held off, so they never count as leading to one.
+   */
+  readonly collector: ReadonlySet<Func>;
+  /** The functions that an indirect call can reach, as far as the module shows. */
+  readonly referenced: ReadonlySet<Func>;
+  private readonly collectingTypes = new Set<Signature>();
+  private readonly hostTypes = new Set<Signature>();
+  /** Whether the host can put functions of its own in a table. */
+  private readonly tableIsOpen: boolean;
+
+  /** `entries` are the functions that start a collection. */
+  constructor(module: Module, entries: readonly Func[]) {
+    this.collector = closure(entries, (func) => functionsIn(func.body));
+    const taken = module.functions.flatMap(({ body }) => body.filter(({ op }) => op === Op.refFunc));
+    const initial = [...module.elements.flatMap(({ items }) => items), ...module.globals.flatMap(({ init }) => init)];
+    this.referenced = new Set(functionsIn([...taken, ...initial]));
+    this.tableIsOpen =
+      module.tables.some((table) => table.import) ||
+      module.exports.some(({ kind }) => kind === 'table') ||
+      module.functions.some(({ body }) =>
+        body.some(({ op }) => op === Op.tableSet || op === Op.tableGrow || op === Op.tableFill),
+      );
+    for (const func of this.referenced) if (mayCallBack(func)) this.hostTypes.add(func.type);
+
+    const callers = new Map<Func | Signature, Set<Func>>();
+    const seeds = [...entries, ...module.functions.filter(mayCallBack)];
+    for (const func of module.functions.filter((candidate) => !this.collector.has(candidate))) {
+      for (const { op, ref } of func.body.filter((next) => isCall(next.op))) {
+        callers.set(ref as Func | Signature, (callers.get(ref as Func | Signature) ?? new Set<Func>()).add(func));
+        if (this.tableIsOpen && !isDirectCall(op)) seeds.push(func);
+      }
+    }
+    this.collecting = closure(entries.length ? seeds : [], (func) => {
+      const direct = callers.get(func) ?? [];
+      if (!this.referenced.has(func) || this.collectingTypes.has(func.type)) return direct;
+      this.collectingTypes.add(func.type);
+      return [...direct, ...(callers.get(func.type) ?? [])];
+    });
+  }
+
+  mayCollect({ op, ref }: Instruction): boolean {
+    if (!isCall(op)) return false;
+    return isDirectCall(op)
+      ? this.collecting.has(ref as Func)
+      : this.tableIsOpen || this.collectingTypes.has(ref as Signature);
+  }
+
+  /** Whether a call goes to one of the module's imports that may call back. */
+  entersHost({ op, ref }: Instruction): boolean {
+    if (!isCall(op)) return false;
+    return isDirectCall(op) ? mayCallBack(ref as Func) : this.hostTypes.has(ref as Signature);
+  }
+}

@@ -1,0 +1,49 @@
+// Finds every reference that wasm hides from the collector, and has the program write it to a spill frame:
+//
+// 1. Values that wait on the operand stack during a call are given locals.
+// 2. The value graph says which locals can hold a reference at all.
+// 3. Addresses that may lie outside their objects get anchors.
+// 4. Parameters that every caller already spills are left out.
+// 5. What remains live across a call that may collect is stored, where that costs least.
+
+import { wordsIn } from '../../wasm/instructions.js';
+import type { Func, Module } from '../../wasm/module.js';
+import { entryPoints } from '../../wasm/prune.js';
+import { addAnchors } from './anchors.js';
+import { findCovered } from './covered.js';
+import { holdOperands } from './hold-operands.js';
+import { Keepers } from './keepers.js';
+import { withoutDeadCode } from './operands.js';
+import { type Context, rewrite } from './rewrite.js';
+import { type Analysis, Values } from './values.js';
+import type { Web } from './webs.js';
+
+export type SpillOptions = Pick<Context, 'stacks' | 'calls' | 'rareCalls' | 'nameOf'>;
+
+export function spill(module: Module, options: SpillOptions): void {
+  const { calls, stacks } = options;
+  const functions = module.functions.filter((func) => !func.import && !calls.collector.has(func));
+  const escaping = new Set([...entryPoints(module), ...calls.referenced]);
+  const values = new Values(module, calls, stacks.stackPointer, functions, escaping);
+  const { graph } = values;
+  const analyses = new Map<Func, Analysis>();
+  for (const func of functions) {
+    func.body = withoutDeadCode(func.body);
+    if (calls.collecting.has(func)) holdOperands(module, func, calls);
+    const analysis = values.add(func);
+    if (calls.collecting.has(func)) analyses.set(func, analysis);
+  }
+  graph.solve();
+
+  const coveredAtFirst = findCovered(analyses, graph, escaping);
+  for (const [func, analysis] of analyses) {
+    if (addAnchors(analysis, graph, coveredAtFirst)) analyses.set(func, values.add(func));
+  }
+  graph.solve();
+
+  const covered = findCovered(analyses, graph, escaping);
+  const needsSpilling = (web: Web): boolean =>
+    wordsIn(web.type) > 0 && graph.mayBeReference(web.node) && !covered.has(web);
+  const context = { ...options, keepers: new Keepers(module, stacks), needsSpilling };
+  for (const analysis of analyses.values()) rewrite(analysis, context);
+}

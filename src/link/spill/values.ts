@@ -1,0 +1,180 @@
+// Builds the value graph from a module's code.
+
+import type { Func, Global, Instruction, Module } from '../../wasm/module.js';
+import { isDirectCall, isTailCall, Op, opcodeInfo } from '../../wasm/opcodes.js';
+import type { Calls } from '../may-collect.js';
+import { KEEP } from './markers.js';
+import { type Operand, type Operands, traceOperands } from './operands.js';
+import { Flow, Need, Origin, ValueGraph } from './value-graph.js';
+import { findWebs, type Webs } from './webs.js';
+
+/** What is known about one function, for as long as its body does not change. */
+export interface Analysis extends Webs, Operands {
+  func: Func;
+}
+
+/** The nodes for a function's parameters and results. */
+interface Boundary {
+  params: number[];
+  results: number[];
+}
+
+const NARROW_BITS = 16;
+
+export class Values {
+  readonly graph = new ValueGraph();
+  private readonly boundaries = new Map<Func, Boundary>();
+
+  /** Any function that is not in `functions` may do anything with its arguments, and return anything. */
+  constructor(
+    private readonly module: Module,
+    private readonly calls: Calls,
+    private readonly stackPointer: Global,
+    functions: readonly Func[],
+    escaping: ReadonlySet<Func>,
+  ) {
+    const { graph } = this;
+    for (const func of functions) {
+      const params = func.type.params.map(() => graph.node(escaping.has(func) ? Origin.any : Origin.plain));
+      const results = func.type.results.map(() => graph.node());
+      if (escaping.has(func)) for (const result of results) graph.sink(result, Need.addressed);
+      this.boundaries.set(func, { params, results });
+    }
+  }
+
+  /** Adds a function to the graph. Adding it again, after its body has changed, is harmless. */
+  add(func: Func): Analysis {
+    const { graph, calls } = this;
+    const isSite = (instruction: Instruction): boolean => calls.mayCollect(instruction) && !isTailCall(instruction.op);
+    const analysis = { func, ...findWebs(func, isSite), ...traceOperands(this.module, func) };
+    const { params, results } = this.boundaries.get(func) as Boundary;
+    for (const web of analysis.webs) {
+      web.node = graph.node();
+      if (web.fromEntry && web.local < params.length) graph.connect(params[web.local], web.node, Flow.copy);
+    }
+    for (const [index, result] of analysis.results.entries()) result.node = results[index];
+    for (const position of func.body.keys()) this.addInstruction(analysis, position);
+    for (const [from, to] of analysis.carried) graph.connect(this.nodeOf(from), this.nodeOf(to), Flow.copy);
+    return analysis;
+  }
+
+  private nodeOf(operand: Operand): number {
+    if (operand.node < 0) operand.node = this.graph.node();
+    return operand.node;
+  }
+
+  private flow(inputs: readonly Operand[], output: Operand, flow: number): void {
+    for (const input of inputs) this.graph.connect(this.nodeOf(input), this.nodeOf(output), flow);
+  }
+
+  private sink(inputs: readonly Operand[], need: number): void {
+    for (const input of inputs) this.graph.sink(this.nodeOf(input), need);
+  }
+
+  private source(outputs: readonly Operand[]): void {
+    for (const output of outputs) this.graph.source(this.nodeOf(output));
+  }
+
+  private addInstruction(analysis: Analysis, position: number): void {
+    const { op } = analysis.func.body[position];
+    if (op === KEEP) return;
+    const inputs = analysis.inputs[position];
+    const outputs = analysis.outputs[position];
+    const { action } = opcodeInfo(op);
+    switch (action) {
+      case 'special':
+        this.addSpecial(analysis, position);
+        break;
+      case 'narrow load':
+        this.sink(inputs, Need.addressed);
+        outputs[0].node = this.graph.node(Origin.narrow);
+        break;
+      case 'load':
+      case 'store':
+      case 'convert':
+        this.sink(inputs, Need.used);
+        if (action !== 'convert') this.sink(inputs.slice(0, 1), Need.addressed);
+        this.source(outputs);
+        break;
+      case 'compare':
+        this.graph.compare(this.nodeOf(inputs[0]), this.nodeOf(inputs[1]));
+        break;
+      case 'widen':
+        this.flow(inputs, outputs[0], Flow.widen);
+        break;
+      case 'combine':
+        this.addCombination(analysis, position);
+        break;
+    }
+  }
+
+  private addCombination({ func, inputs, outputs }: Analysis, position: number): void {
+    const { op } = func.body[position];
+    const operands = inputs[position];
+    const last = func.body[operands[operands.length - 1].producer];
+    const constant = last.op === Op.i32Const ? last.a >>> 0 : Number.NaN;
+    const narrows =
+      ((op === Op.i32And || op === Op.i32RemU) && constant < 2 ** NARROW_BITS) ||
+      (op === Op.i32ShrU && constant % 32 >= 32 - NARROW_BITS);
+    const moves = op === Op.i32Add || op === Op.i32Sub;
+    this.flow(operands, outputs[position][0], narrows ? Flow.narrow : moves ? Flow.copy : Flow.combine);
+    // A difference that is only tested for zero is a comparison.
+    if (op === Op.i32Sub || op === Op.i32Xor || op === Op.i64Sub || op === Op.i64Xor) {
+      this.graph.compare(this.nodeOf(operands[0]), this.nodeOf(operands[1]));
+    }
+  }
+
+  private addSpecial(analysis: Analysis, position: number): void {
+    const { op, ref } = analysis.func.body[position];
+    const inputs = analysis.inputs[position];
+    const outputs = analysis.outputs[position];
+    const callee = isDirectCall(op) ? this.boundaries.get(ref as Func) : undefined;
+    if (callee) {
+      for (const [index, input] of inputs.entries())
+        this.graph.connect(this.nodeOf(input), callee.params[index], Flow.copy);
+      for (const [index, output] of outputs.entries())
+        this.graph.connect(callee.results[index], this.nodeOf(output), Flow.copy);
+      return;
+    }
+    switch (op) {
+      case Op.localGet:
+      case Op.localSet:
+      case Op.localTee: {
+        const { node } = analysis.webAt[position];
+        if (inputs.length) this.graph.connect(this.nodeOf(inputs[0]), node, Flow.copy);
+        if (outputs.length) outputs[0].node = node;
+        break;
+      }
+      case Op.select:
+      case Op.selectTyped:
+        this.flow(inputs.slice(0, 2), outputs[0], Flow.copy);
+        break;
+      case Op.globalGet:
+        if (ref !== this.stackPointer && ((ref as Global).mutable || (ref as Global).import)) this.source(outputs);
+        break;
+      case Op.callIndirect:
+      case Op.returnCallIndirect:
+        this.sink(inputs.slice(0, -1), Need.addressed);
+        this.source(outputs);
+        break;
+      case Op.memoryCopy:
+        this.sink(inputs.slice(0, 2), Need.addressed);
+        break;
+      case Op.memoryFill:
+      case Op.memoryInit:
+        this.sink(inputs.slice(0, 1), Need.addressed);
+        this.sink(inputs.slice(1, 2), Need.used);
+        break;
+      case Op.call:
+      case Op.returnCall:
+      case Op.globalSet:
+      case Op.throw:
+        this.sink(inputs, Need.addressed);
+        this.source(outputs);
+        break;
+      case Op.catch:
+        this.source(outputs);
+        break;
+    }
+  }
+}

@@ -8,7 +8,7 @@ import { BenchError, type Command, execute } from './process.js';
 
 /** This file runs from build/bench. */
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-const ECRU = join(ROOT, 'bin/ecru.js');
+const ECRU = join(ROOT, 'bin/ecru.cjs');
 const OUTPUTS = join(ROOT, 'build/bench/programs');
 
 export const PROGRAMS = join(ROOT, 'bench/programs');
@@ -36,12 +36,12 @@ export function buildNative(source: string): Command {
 /** Returns the path of the module. */
 export function buildModule(source: string, flags: string[] = []): string {
   const module = outputPath(source, '.wasm');
-  execute([process.execPath, ECRU, 'cc', '-O2', ...flags, source, '-o', module]);
+  execute([ECRU, 'cc', '-O2', ...flags, source, '-o', module]);
   return module;
 }
 
 export function runCommand(module: string): Command {
-  return [process.execPath, ECRU, 'run', module];
+  return [ECRU, 'run', module];
 }
 
 /** The part of src/cc/driver.ts that is used here. */

@@ -63,7 +63,9 @@ export async function compileCore({ entries, bindings }: CoreRecipe): Promise<Ui
     ['--optimizeLevel', '2'],
     ['--shrinkLevel', '1'],
     // `--debug` keeps the names of functions, which then show in traps and profiles.
-    ['--debug', '--noAssert', '--importMemory'],
+    ['--debug', '--noAssert'],
+    // With a table of its own, which would be empty, the optimiser concludes that no indirect call returns.
+    ['--importMemory', '--importTable'],
   ];
   const { error, stderr } = await asc.main([...entries.map((entry) => `${entry}.ts`), ...options.flat()], {
     readFile(name: string, base: string): string | null {

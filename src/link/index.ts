@@ -53,7 +53,7 @@ function addCollector(module: Module, core: Core, options: LinkOptions): void {
   core.moveTo(state);
   mergeCore(module, core, options.ignoreFree ?? false);
   if (usesCollector) callAtExit(module, own, core.function('atExit'));
-  const roots = mutableGlobals.filter((global) => global !== stackPointer);
+  const roots = options.spill === false ? [] : mutableGlobals.filter((global) => global !== stackPointer);
   supplyImports(module, core, stacks, roots);
   guardStack(module, own, stacks, layout);
   const rareCalls = inlineAllocation(own, core);

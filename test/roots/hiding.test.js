@@ -9,7 +9,11 @@ const PLACES = SOURCES.flatMap((source) => readFileSync(source, 'utf8').match(/(
 const ALL_KEPT = Object.fromEntries(PLACES.map((place) => [place, 'kept']));
 
 /** The places whose reference is in memory, or in the collector's hands, however the program is optimised. */
-const SAFE_WITHOUT_SPILLING = ['array_that_only_qsort_holds', 'argument_of_the_collector_itself'];
+const SAFE_WITHOUT_SPILLING = [
+  'array_that_only_qsort_holds',
+  'argument_of_the_collector_itself',
+  'local_used_only_after_longjmp',
+];
 
 /** At -O0 every C variable is in memory, and only these are not. */
 const HIDDEN_AT_O0 = ['operand_stack', 'operand_under_a_branch'];

@@ -64,7 +64,7 @@ LONG_CASE(pushing_much, "a mark procedure may push more than the mark stack hold
   enum { COUNT = 100000 };
   GC_INIT();
   new_kind(GC_MAKE_PROC(GC_new_proc(mark_vector), 0), 0);
-  void ***vector = GC_generic_malloc((2 + COUNT) * WORD, kind);
+  void ***vector = launder(GC_generic_malloc((2 + COUNT) * WORD, kind));
   vector[1] = (void **)COUNT;
   for (int i = 0; i < COUNT; i++) {
     vector[2 + i] = GC_MALLOC(WORD);

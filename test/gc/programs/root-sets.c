@@ -122,7 +122,8 @@ CASE(stack_calls, "the calls that wrap a function pass its result on and lose no
   CHECK(GC_get_my_stackbottom(&mine) && (uintptr_t)mine.mem_base > (uintptr_t)&mine);
 }
 
-CASE(cleared_exclusions, "GC_clear_exclusion_table makes excluded data a root again") {
+/* Native libgc excludes its own tables by the same means, and does not survive this. */
+SCENARIO(cleared_exclusions) {
   GC_INIT();
   GC_exclude_static_roots(static_slots[1], static_slots[2]);
   GC_clear_exclusion_table();

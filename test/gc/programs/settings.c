@@ -22,7 +22,7 @@ CASE(defaults, "settings have Boehm's defaults and keep what they are given") {
   CHECK_VARIABLE(all_interior_pointers, 1, 0);
   CHECK_VARIABLE(finalize_on_demand, 0, 1);
   CHECK_VARIABLE(java_finalization, 1, 0);
-  CHECK_VARIABLE(finalizer_notifier, NULL, notify);
+  CHECK_VARIABLE(finalizer_notifier, 0, notify);
   CHECK_VARIABLE(dont_expand, 0, 1);
   CHECK_VARIABLE(full_freq, 19, 4);
   CHECK_VARIABLE(non_gc_bytes, 0, 4096);

@@ -125,7 +125,11 @@ int main(int argc, char **argv) {
   if (drop || strcmp(argv[argc - 1], "kept_in_main") == 0) {
     Cell *list = build(16 * MEBIBYTE);
     HOLD(list);
-    if (drop) list = NULL;
+    if (drop) {
+      list = NULL;
+      report();
+      return 0;
+    }
     report();
     use(list);
   }

@@ -37,7 +37,7 @@ PLACE(operand_under_a_branch) {
 /* Defines set_NAME and get_NAME over a wasm global, or natively over a static variable. */
 #ifdef __wasm__
 #define GLOBAL(name, type, wasm_type) \
-  __asm__(".globaltype " #name ", " #wasm_type "\n.globl " #name "\n" #name ":\n"); \
+  __asm__(".globaltype " #name ", " #wasm_type "\n" #name ":\n"); \
   OPAQUE static void set_##name(type value) { \
     __asm__ volatile(".globaltype " #name ", " #wasm_type "\nlocal.get %0\nglobal.set " #name : : "r"(value)); \
   } \

@@ -2,7 +2,6 @@
 
 import { settings } from '../../settings';
 import { baseOf } from '../../spaces/objects';
-import { GRANULE_BYTES } from '../../spaces/size-classes';
 import { createKind } from '../../spaces/small';
 import { install, Step } from '../../tracing/steps';
 import { setDisclaimer } from '../../weak/disclaim';
@@ -149,25 +148,26 @@ export function GC_register_disclaim_proc(kind: u32, procedure: u32, protects: i
   if (!settings.findLeak) setDisclaimer(kind, procedure, protects !== 0);
 }
 
-// An object of `GC_finalized_malloc` follows a granule whose first word points to its procedure and its data.
+// An object of `GC_finalized_malloc` follows a word that points to its procedure and its data.
+const CLOSURE_BYTES: usize = 4;
 
 export function disclaimByClosure(cell: usize): i32 {
   const closure = load<usize>(cell);
-  if (closure) call_indirect<void>(load<u32>(closure), cell + GRANULE_BYTES, load<usize>(closure, 4));
+  if (closure) call_indirect<void>(load<u32>(closure), cell + CLOSURE_BYTES, load<usize>(closure, 4));
   return 0;
 }
 
 export function GC_init_finalized_malloc(): void {
   if (finalization.closureKind) return;
   finalization.closureKind = createKind(0, true, true);
-  GC_register_displacement(GRANULE_BYTES);
+  GC_register_displacement(CLOSURE_BYTES);
   GC_register_disclaim_proc(finalization.closureKind, pointerTo(disclaimByClosure), 1);
 }
 
 export function GC_finalized_malloc(bytes: usize, closure: usize): usize {
   GC_init_finalized_malloc();
-  const cell = GC_malloc_kind(max(bytes + GRANULE_BYTES, bytes), finalization.closureKind);
+  const cell = GC_malloc_kind(max(bytes + CLOSURE_BYTES, bytes), finalization.closureKind);
   if (!cell) return 0;
   store<usize>(cell, closure);
-  return cell + GRANULE_BYTES;
+  return cell + CLOSURE_BYTES;
 }

@@ -62,12 +62,22 @@ export class Header {
     store<u32>(this.seal, 0);
   }
 
+  /** Whether its fields can be believed. A write before the object reaches the size before it does the place. */
+  get isReadable(): bool {
+    if (this.bytes === FREED) return true;
+    return this.bytes <= this.cellBytes - HEADER_BYTES - TRAILER_BYTES && this.hasEndGuard;
+  }
+
+  @inline get hasEndGuard(): bool {
+    return load<u32>(this.body + this.bytes) === END_GUARD;
+  }
+
   /** The address of a guard that was overwritten, or 0. */
   findDamage(): usize {
     if (load<u32>(this.body - 4) !== (START_GUARD ^ <u32>this.body)) return this.body - 4;
     if (this.bytes !== FREED) {
       if (this.bytes > this.cellBytes - HEADER_BYTES - TRAILER_BYTES) return changetype<usize>(this) + 8;
-      if (load<u32>(this.body + this.bytes) !== END_GUARD) return this.body + this.bytes;
+      if (!this.hasEndGuard) return this.body + this.bytes;
     }
     return load<u32>(this.seal) === (END_GUARD ^ <u32>this.body) ? 0 : this.seal;
   }

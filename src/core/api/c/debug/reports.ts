@@ -66,7 +66,7 @@ export function wasFreed(cell: usize): bool {
 /** Prints `what`, and then where an object was damaged. A write before the object may have reached its header. */
 export function printDamage(what: usize, header: Header, damage: usize): void {
   printError(text`%s %p in or near object at %p `, what, damage, header.body);
-  if (damage < header.body) {
+  if (damage < header.body && !header.isReadable) {
     printError(text`(<smashed>, appr. sz=%u)\n`, header.cellBytes - HEADER_BYTES - TRAILER_BYTES);
   } else {
     printError(
@@ -75,7 +75,7 @@ export function printDamage(what: usize, header: Header, damage: usize): void {
       header.line,
       header.bytes,
     );
-    printCallers(header);
+    if (damage >= header.body) printCallers(header);
   }
 }
 

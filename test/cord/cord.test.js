@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { decode } from '../../dist/wasm/decode.js';
 import { build, needs, run, temp, write } from '../support/index.js';
 
 const program = (name, flags = []) =>
@@ -45,9 +46,12 @@ test('adding to either end of a cord costs no more when the cord is long', () =>
 
 test('a growing cord stays shallow, and balancing makes its depth logarithmic', () => {
   const depth = (dump) => Math.max(...dump.split('\n').map((line) => line.search(/\S/) / 2));
-  const [grown, balanced] = passes(['depth']).stdout.split('balanced\n').map(depth);
+  const dumps = passes(['depth']).stdout.split('balanced\n');
+  const [grown, balanced] = dumps.map(depth);
   assert.ok(grown <= 48, `depth ${grown}`);
-  assert.ok(balanced >= 12 && balanced <= 20, `depth ${balanced}`);
+  // The least and the greatest depth of an AVL tree with 4,000 leaves.
+  assert.ok(balanced >= 12 && balanced <= 16, `depth ${balanced}`);
+  assert.ok(dumps[1].startsWith('balanced join, length 4000\n'));
 });
 
 test('the printf family formats as libc does, and takes cords with %r', () => {
@@ -103,7 +107,8 @@ test('the example in the manual prints the end of its cord', () => {
 });
 
 test('a program carries only the cord functions that it uses', () => {
-  const source = write('length.c', '#include <gc/cord.h>\nint main(int n, char **words) { return CORD_len(*words); }');
-  const module = readFileSync(build(source, ['-lcord']), 'latin1');
-  assert.deepEqual([...new Set(module.match(/CORD_[a-z_]+/g))], ['CORD_len']);
+  const source = write('fetch.c', '#include <gc/cord.h>\nint main(void) { return CORD_fetch("ab", 1); }');
+  const { functions } = decode(readFileSync(build(source, ['-lcord'])));
+  const names = functions.map(({ name }) => name).filter((name) => name?.startsWith('CORD_'));
+  assert.deepEqual(names, ['CORD_fetch']);
 });

@@ -6,6 +6,8 @@ import { join } from 'node:path';
 
 const ON_DEMAND = [
   'cord',
+  // Vector forms of the string functions that wasi-libc runs a byte at a time.
+  'simdstring',
   'setjmp',
   'wasi-emulated-signal',
   'wasi-emulated-mman',

@@ -14,3 +14,6 @@ export const SETTINGS_BYTES: usize = 256;
 
 /** Like `sbrk`: adds zeroed bytes to the end of memory and returns the old end, or -1 when it cannot. */
 export declare function extendMemory(bytes: usize): usize;
+
+/** The heap starts no lower than this, if memory can grow that far. */
+export declare const heapFloor: usize;

@@ -27,6 +27,7 @@ interface Section {
 
 /** Compiles a valid module so that it runs at full speed from the start. */
 export function compileForSpeed(bytes: Buffer<ArrayBuffer>): WebAssembly.Module {
+  if (!process.env.NOHINT) setEngineFlags('--experimental-wasm-branch-hinting');
   const sections = findSections(bytes);
   const code = sections?.find(({ id }) => id === CODE_SECTION);
   const exports = sections?.find(({ id }) => id === EXPORT_SECTION);

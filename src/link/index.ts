@@ -6,9 +6,11 @@ import { i32 } from '../wasm/instructions.js';
 import { type Global, I32, type Module } from '../wasm/module.js';
 import { prune } from '../wasm/prune.js';
 import { accept, validationError } from './accept.js';
+import { bulkFunctions, shortenBulkMemory } from './bulk-memory.js';
 import { supplyFunctionNames } from './call-stacks.js';
 import { Core } from './core.js';
 import { callAtExit } from './exit.js';
+import { heapFloor } from './heap-floor.js';
 import { inlineAllocation } from './inline-allocation.js';
 import { findLayout, STATE_SYMBOL } from './layout.js';
 import { Calls } from './may-collect.js';
@@ -57,7 +59,7 @@ function addCollector(module: Module, core: Core, options: LinkOptions): void {
   supplyImports(module, core, stacks, roots);
   guardStack(module, own, stacks, layout);
   const rareCalls = inlineAllocation(own, core);
-  bindReachable(module, core, [stacks.overflow], addresses);
+  bindReachable(module, core, [stacks.overflow, ...bulkFunctions(core).values()], { ...addresses, heapFloor: heapFloor(module) });
   const nameOf = supplyFunctionNames(module, core, own);
 
   const calls = new Calls(
@@ -65,6 +67,7 @@ function addCollector(module: Module, core: Core, options: LinkOptions): void {
     module.functions.filter((func) => func === core.function('collect')),
   );
   if (options.spill !== false) spill(module, { stacks, calls, rareCalls, nameOf });
+  shortenBulkMemory(own, core);
   prune(module);
 }
 

@@ -21,6 +21,7 @@ export const DESCRIPTOR_ARRAY_BYTES: usize = 2 * LEDGER_DISTANCE;
 
 /** One bit for each cell of a block. */
 export const BITMAP_BYTES: usize = 32;
+export const WHITE_OFFSET: usize = 32;
 
 /** What a group is used for. Zero is no use, so a descriptor that was never written is caught. */
 export enum Use {
@@ -66,7 +67,7 @@ export class Block {
 
   /** A bitmap of the cells that hold an object which no collection has yet found alive. */
   @inline get white(): usize {
-    return changetype<usize>(this) + 32;
+    return changetype<usize>(this) + WHITE_OFFSET;
   }
 
   @inline get ledger(): Ledger {

@@ -1,4 +1,4 @@
-import { extendMemory } from '../linked';
+import { extendMemory, heapFloor } from '../linked';
 import { settings } from '../settings';
 import { alignUp } from '../system/memory';
 import {
@@ -38,6 +38,15 @@ function takeMegablocks(count: u32): usize {
   return extendMemory(padding + ((<usize>count) << MEGABLOCK_SHIFT)) === end ? end + padding : 0;
 }
 
+/**
+ * Leaves the low addresses unused. Most of a program's integers are small, so few of them look like addresses in a
+ * heap that lies higher; and hosts do not commit pages that are never touched.
+ */
+export function skipLowMemory(): void {
+  const end = extendMemory(0);
+  if (end < heapFloor) extendMemory(heapFloor - end);
+}
+
 /** One megablock with no descriptors, for good; or 0. */
 export function takeBareMegablock(): usize {
   const start = takeMegablocks(1);
@@ -72,7 +81,7 @@ function addMegablocks(count: u32): bool {
 export function growFreshPool(blocks: u32): bool {
   const least = (blocks + <u32>MEGABLOCK_BLOCKS - 1) >> <u32>(MEGABLOCK_SHIFT - BLOCK_SHIFT);
   // Growing memory is slow on most hosts, and untouched pages cost nothing, so take a good deal at once.
-  const generous = (megablocks.count >> 2) + 4;
+  const generous = heapFloor ? (megablocks.count >> 1) + 32 : (megablocks.count >> 2) + 4;
   return (generous > least && addMegablocks(generous)) || addMegablocks(least);
 }
 

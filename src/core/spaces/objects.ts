@@ -15,8 +15,13 @@ export const OVERFLOWED: u8 = 2;
 export const IGNORES_OFF_PAGE: u8 = 4;
 
 /** @inline */
+export function cellIndexBy(reciprocal: u32, address: usize): u32 {
+  return (<u32>(address & (BLOCK_BYTES - 1)) * reciprocal) >> RECIPROCAL_SHIFT;
+}
+
+/** @inline */
 export function cellIndex(block: Block, address: usize): u32 {
-  return (<u32>(address & (BLOCK_BYTES - 1)) * block.reciprocal) >> RECIPROCAL_SHIFT;
+  return cellIndexBy(block.reciprocal, address);
 }
 
 /** @inline */

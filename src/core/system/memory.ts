@@ -17,9 +17,17 @@ export function clear(start: usize, bytes: usize): void {
   v128.store(last, i32x4.splat(0));
 }
 
+/** A bit for each zero among the 16 bytes at an aligned address, which are all in memory if one is. @inline */
+function zeroesAt(address: usize): u32 {
+  return i8x16.bitmask(i8x16.eq(v128.load(address), i32x4.splat(0)));
+}
+
 /** The length of a zero-ended string, or `limit` if that is less. */
-export function stringLength(string: usize, limit: usize = usize.MAX_VALUE): usize {
-  let length: usize = 0;
-  while (length < limit && load<u8>(string + length)) length++;
-  return length;
+export function stringLength(string: usize, limit: usize): usize {
+  for (let length: usize = 0; length < limit; length += 16 - ((string + length) & 15)) {
+    const at = string + length;
+    const zeroes = zeroesAt(at & ~15) >> <u32>(at & 15);
+    if (zeroes) return min<usize>(length + ctz(zeroes), limit);
+  }
+  return limit;
 }

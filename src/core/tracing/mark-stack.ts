@@ -1,64 +1,99 @@
-// Objects that are marked and not yet scanned. When the stack can grow no further, an object's block goes on a
-// list instead, and all its marked objects are scanned again later: marking never needs memory that it lacks.
+// Objects that are marked and not yet scanned. The stack is small and never moves: when it is full, its upper half
+// is parked in a segment until the rest is done. When there is no memory for a segment, the objects' blocks go on a
+// list instead, and all their marked objects are scanned again later: marking never needs memory that it lacks.
 
-import { blocks, freeMetadata, takeMetadata } from '../blocks/allocator';
-import { BLOCK_SHIFT, Block } from '../blocks/block';
+import { blocks, takeMetadata } from '../blocks/allocator';
+import { BLOCK_BYTES, Block } from '../blocks/block';
 import { groupOf, OVERFLOWED } from '../spaces/objects';
 
 /** An entry is an address, then its description. */
 export const ENTRY_BYTES: usize = 8;
 
-/** The most entries that scanning one entry adds. Above `limit` there is always room for that many. */
-export const MOST_PUSHES: usize = 64;
+/** The most entries that may be added between two looks at `limit`. */
+export const MOST_PUSHES: usize = 256;
 
-const FIRST_BYTES: usize = 16 * 1024;
+const SEGMENT_BLOCKS: u32 = 4;
+const SEGMENT_BYTES = <usize>SEGMENT_BLOCKS * BLOCK_BYTES;
 
-/** In a heap that has a maximum, the stack takes at most this share of it on top. */
-const SHARE_SHIFT: usize = 5;
+/** A segment holds the address of the next, and then this much of the stack. */
+const PARKED_BYTES = SEGMENT_BYTES - ENTRY_BYTES;
+
+/** In a heap that has a maximum, segments take at most this share of it on top. */
+const SHARE_SHIFT: u32 = 5;
 
 @unmanaged
 class MarkStack {
   base: usize;
   top: usize;
   limit: usize;
-  bytes: usize;
+  /** Lists of segments. */
+  parked: usize;
+  spare: usize;
+  /** The size of all segments, in blocks. */
+  segmentBlocks: u32;
   overflowed: Block | null;
-  /** How often the stack has been full. */
+  /** How often there was no memory for a segment. */
   overflows: u32;
 }
 
 export const markStack = changetype<MarkStack>(memory.data(offsetof<MarkStack>()));
 
-/** Returns false when there is no memory for a larger stack. */
-export function growMarkStack(): bool {
-  const bytes = max(markStack.bytes * 2, FIRST_BYTES);
-  const allowed = blocks.maximum ? (<usize>blocks.maximum) << (BLOCK_SHIFT - SHARE_SHIFT) : usize.MAX_VALUE >> 2;
-  const base: usize = bytes > max(allowed, FIRST_BYTES) ? 0 : takeMetadata(bytes);
-  if (!base) return false;
-  const used = markStack.top - markStack.base;
-  memory.copy(base, markStack.base, used);
-  freeMetadata(markStack.base, markStack.bytes);
+/** Returns false when there is no memory for it. */
+export function startMarkStack(): bool {
+  const base = takeMetadata(2 * SEGMENT_BYTES);
   markStack.base = base;
-  markStack.top = base + used;
-  markStack.limit = base + bytes - MOST_PUSHES * ENTRY_BYTES;
-  markStack.bytes = bytes;
-  return true;
+  markStack.top = base;
+  markStack.limit = base + 2 * SEGMENT_BYTES - (MOST_PUSHES + 1) * ENTRY_BYTES;
+  return base !== 0;
 }
 
-/** Brings `top` back below `limit`: by growing the stack, or else by moving its upper half to the overflow list. */
-export function makeRoomOnMarkStack(): void {
-  if (growMarkStack()) return;
-  const half = markStack.base + (markStack.bytes >> 1);
-  for (let entry = half; entry < markStack.top; entry += ENTRY_BYTES) {
-    // Only the bottom entry is ever a root, so this one lies in an object.
-    const group = changetype<Block>(groupOf(load<usize>(entry)));
-    if (group.flags & OVERFLOWED) continue;
+function takeSegment(): usize {
+  let segment = markStack.spare;
+  if (segment) {
+    markStack.spare = load<usize>(segment);
+  } else if (!blocks.maximum || markStack.segmentBlocks < blocks.maximum >> SHARE_SHIFT) {
+    segment = takeMetadata(SEGMENT_BYTES);
+    if (segment) markStack.segmentBlocks += SEGMENT_BLOCKS;
+  }
+  return segment;
+}
+
+function overflow(entries: usize): void {
+  for (let entry = entries; entry < entries + PARKED_BYTES; entry += ENTRY_BYTES) {
+    // Only the bottom entry is ever a root. The program may have freed an object since it was pushed.
+    const group = groupOf(load<usize>(entry));
+    if (!group || group.flags & OVERFLOWED) continue;
     group.flags |= OVERFLOWED;
     group.ledger.nextOverflowed = markStack.overflowed;
     markStack.overflowed = group;
   }
-  markStack.top = half;
   markStack.overflows++;
+}
+
+/** Brings `top` back below `limit`. */
+export function makeRoomOnMarkStack(): void {
+  const entries = markStack.top - PARKED_BYTES;
+  markStack.top = entries;
+  const segment = takeSegment();
+  if (!segment) {
+    overflow(entries);
+    return;
+  }
+  memory.copy(segment + ENTRY_BYTES, entries, PARKED_BYTES);
+  store<usize>(segment, markStack.parked);
+  markStack.parked = segment;
+}
+
+/** Refills an empty stack from a segment. Returns false when none is parked. */
+export function unpark(): bool {
+  const segment = markStack.parked;
+  if (!segment) return false;
+  markStack.parked = load<usize>(segment);
+  memory.copy(markStack.base, segment + ENTRY_BYTES, PARKED_BYTES);
+  markStack.top = markStack.base + PARKED_BYTES;
+  store<usize>(segment, markStack.spare);
+  markStack.spare = segment;
+  return true;
 }
 
 /** @inline */

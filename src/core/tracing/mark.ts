@@ -3,15 +3,33 @@
 
 import { traceDescribed } from '#embedder';
 import { blacklist, noteFalsePointer } from '../blocks/blacklist';
-import { BLOCK_BYTES, Block, blockIn, descriptorsOf } from '../blocks/block';
+import { BLOCK_BYTES, Block, blockIn, descriptorsOf, WHITE_OFFSET } from '../blocks/block';
 import { settings } from '../settings';
-import { clearBit, nextBit, testBit } from '../spaces/bitmap';
-import { cellAt, cellIndex, IGNORES_OFF_PAGE, largeGroupOf, OVERFLOWED } from '../spaces/objects';
+import { nextBit, testBit } from '../spaces/bitmap';
+import { cellAt, cellIndexBy, IGNORES_OFF_PAGE, largeGroupOf, OVERFLOWED } from '../spaces/objects';
 import { BITMAP, FORM_BITS } from './description';
-import { ENTRY_BYTES, makeRoomOnMarkStack, markStack, push } from './mark-stack';
+import { ENTRY_BYTES, makeRoomOnMarkStack, markStack, push, unpark } from './mark-stack';
 
-/** A long object is scanned this much at a time: one bit of a word for each of its words. */
-const SLICE_BYTES: usize = 128;
+const VECTOR_BYTES: usize = 16;
+
+/** Objects are read until this much is in the batch, long ones a slice at a time. */
+const BATCH_BYTES: usize = 512;
+const SLICE_BYTES: usize = 256;
+
+/** It has fewer words than MOST_PUSHES. */
+const batch = memory.data(<i32>(BATCH_BYTES + SLICE_BYTES + VECTOR_BYTES), 16);
+
+/** For each set of a vector's four words, the shuffle that moves those words to its front. */
+const shuffles = memory.data(16 * 16, 16);
+
+function fillShuffles(): void {
+  for (let words: u32 = 0; words < 16; words++) {
+    let at = shuffles + VECTOR_BYTES * words;
+    for (let rest = words; rest; rest &= rest - 1, at += 4) store<u32>(at, 0x03020100 + 0x04040404 * ctz(rest));
+  }
+}
+
+fillShuffles();
 
 @unmanaged
 class Tracer {
@@ -24,33 +42,37 @@ class Tracer {
 
 export const tracer = changetype<Tracer>(memory.data(offsetof<Tracer>()));
 
+/** Marks a cell, and writes its entry at `top` if it was white. Returns the new top. @inline */
+function visitCell(block: Block, index: u32, top: usize): usize {
+  const at = changetype<usize>(block) + ((index >> 5) << 2);
+  const white = load<u32>(at, WHITE_OFFSET);
+  const bit: u32 = 1 << index;
+  if (!(white & bit)) return top;
+  store<u32>(at, white ^ bit, WHITE_OFFSET);
+  const description = block.description;
+  store<usize>(top, cellAt(block, index));
+  store<u32>(top, description, 4);
+  return top + (usize(description !== 0) << 3);
+}
+
 /**
  * Marks the object that a word in the surveyed range points into, and writes its entry at `top`. Returns the new
  * top. @inline
  */
 function visit(word: usize, top: usize, isFromStack: bool): usize {
   const descriptors = descriptorsOf(word);
-  if (!descriptors) {
-    noteFalsePointer(word);
-    return top;
-  }
-  let block = blockIn(descriptors, word);
-  if (!block.reciprocal) {
+  if (descriptors) {
+    const block = blockIn(descriptors, word);
+    const reciprocal = block.reciprocal;
+    if (reciprocal) return visitCell(block, cellIndexBy(reciprocal, word), top);
     const group = largeGroupOf(block, word);
-    if (!group) {
-      noteFalsePointer(word);
-      return top;
+    if (group) {
+      const isIgnored = group.flags & IGNORES_OFF_PAGE && word - group.start >= BLOCK_BYTES && !isFromStack;
+      return isIgnored ? top : visitCell(group, 0, top);
     }
-    if (group.flags & IGNORES_OFF_PAGE && word - group.start >= BLOCK_BYTES && !isFromStack) return top;
-    block = group;
   }
-  const index = cellIndex(block, word);
-  if (!testBit(block.white, index)) return top;
-  clearBit(block.white, index);
-  const description = block.description;
-  store<usize>(top, cellAt(block, index));
-  store<u32>(top, description, 4);
-  return top + (usize(description !== 0) << 3);
+  noteFalsePointer(word);
+  return top;
 }
 
 /** Marks whatever a word may point into, to be scanned by the next `drain`. */
@@ -92,54 +114,76 @@ export function scan(address: usize, description: u32): void {
   }
 }
 
-/**
- * A bit for each word of a slice that lies in the surveyed range. It reads backwards, up to 12 bytes before the
- * slice, because what lies after it may be outside memory. @inline
- */
-function candidatesIn(start: usize, bytes: usize, least: v128, span: v128): u32 {
-  let candidates: u32 = 0;
-  let at = start + bytes;
-  do {
-    at -= 16;
-    candidates = (candidates << 4) | i32x4.bitmask(i32x4.gt_s(span, i32x4.sub(v128.load(at), least)));
-  } while (at > start);
-  return candidates >> <u32>((start - at) >> 2);
+/** Whether `drainConservative` can scan an entry. @inline */
+function isBatched(description: u32): bool {
+  return !(description & FORM_BITS) && description >= <u32>VECTOR_BYTES;
 }
 
-/** Scans conservative objects until the stack is empty or full, or its top entry is of another sort. */
-function drainConservative(): void {
+/** Keeps the words in the batch that lie in the surveyed range, and returns their end. @inline */
+function keepCandidates(end: usize): usize {
   // Wasm's unsigned comparison of lanes is slow on x86, so both sides are moved into the signed range.
   const least = i32x4.splat(<i32>settings.leastAddress ^ i32.MIN_VALUE);
   const span = i32x4.splat(<i32>(blacklist.limit - settings.leastAddress) ^ i32.MIN_VALUE);
+  v128.store(end, i32x4.splat(0));
+  let kept = batch;
+  for (let at = batch; at < end; at += VECTOR_BYTES) {
+    const words = v128.load(at);
+    const candidates = i32x4.bitmask(i32x4.gt_s(span, i32x4.sub(words, least)));
+    v128.store(kept, i8x16.swizzle(words, v128.load(candidates << 4, shuffles)));
+    kept += popcnt(candidates) << 2;
+  }
+  return kept;
+}
+
+/**
+ * Scans conservative objects until the stack is empty or full, or its top entry is of another sort. Marking mostly
+ * waits for memory, and wasm cannot prefetch. So many objects are first copied together, with no branch that depends
+ * on what they hold, and the processor fetches them all at once.
+ */
+function drainConservative(): void {
+  const base = markStack.base;
   let top = markStack.top;
-  while (top > markStack.base && top <= markStack.limit) {
-    const start = load<usize>(top - ENTRY_BYTES);
-    let bytes = load<usize>(top - 4);
-    if (bytes & FORM_BITS) break;
-    if (bytes > SLICE_BYTES) {
-      store<usize>(top - ENTRY_BYTES, start + SLICE_BYTES);
-      store<usize>(top - 4, bytes - SLICE_BYTES);
-      bytes = SLICE_BYTES;
-    } else {
+  while (top <= markStack.limit) {
+    let end = batch;
+    while (top > base) {
+      const start = load<usize>(top - ENTRY_BYTES);
+      let bytes = load<usize>(top - ENTRY_BYTES, 4);
+      // One test finds the lengths from one vector to two, which most objects have.
+      if (rotr(bytes - VECTOR_BYTES, 2) > VECTOR_BYTES >> 2) {
+        if (!isBatched(<u32>bytes)) break;
+        if (bytes > SLICE_BYTES) {
+          store<usize>(top - ENTRY_BYTES, start + SLICE_BYTES);
+          store<usize>(top - ENTRY_BYTES, bytes - SLICE_BYTES, 4);
+          top += ENTRY_BYTES;
+          bytes = SLICE_BYTES;
+        }
+        for (let at = VECTOR_BYTES; at < bytes - VECTOR_BYTES; at += VECTOR_BYTES) {
+          v128.store(end + at, v128.load(start + at));
+        }
+      }
       top -= ENTRY_BYTES;
+      v128.store(end, v128.load(start));
+      end += bytes;
+      v128.store(end - VECTOR_BYTES, v128.load(start + bytes - VECTOR_BYTES));
+      if (end >= batch + BATCH_BYTES) break;
     }
-    for (let candidates = candidatesIn(start, bytes, least, span); candidates; candidates &= candidates - 1) {
-      top = visit(load<usize>(start + (ctz(candidates) << 2)), top, false);
-    }
+    if (end === batch) break;
+    end = keepCandidates(end);
+    for (let at = batch; at < end; at += 4) top = visit(load<usize>(at), top, false);
   }
   markStack.top = top;
 }
 
 function drainStack(): void {
-  while (markStack.top > markStack.base) {
+  while (markStack.top > markStack.base || unpark()) {
     if (markStack.top > markStack.limit) makeRoomOnMarkStack();
     const entry = markStack.top - ENTRY_BYTES;
     const description = load<u32>(entry, 4);
-    if (description & FORM_BITS || tracer.inspector) {
+    if (isBatched(description) && !tracer.inspector) {
+      drainConservative();
+    } else {
       markStack.top = entry;
       scan(load<usize>(entry), description);
-    } else {
-      drainConservative();
     }
   }
 }
@@ -166,8 +210,7 @@ export function drain(): void {
 
 /** Marks everything that the words between two addresses lead to. */
 export function traceRange(start: usize, end: usize): void {
-  // `candidatesIn` reads before the range, and C keeps nothing in the first bytes of memory.
-  start = max<usize>((start + 3) & ~3, 16);
+  start = (start + 3) & ~3;
   end &= ~3;
   if (start >= end) return;
   drain();

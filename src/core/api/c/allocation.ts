@@ -8,8 +8,9 @@ import { settings } from '../../settings';
 import { CONSERVATIVE, kindAt, POINTER_FREE, POINTER_FREE_UNCOLLECTABLE, UNCOLLECTABLE } from '../../spaces/kinds';
 import { largeCellBytes, resizeLarge } from '../../spaces/large';
 import { baseOf, cellAt, cellIndex, groupOf } from '../../spaces/objects';
-import { GRANULE_BYTES, LARGE_BYTES } from '../../spaces/size-classes';
-import { Hole } from '../../spaces/small';
+import { classOf, GRANULE_BYTES, LARGE_BYTES } from '../../spaces/size-classes';
+import { bump, Hole, holeFor } from '../../spaces/small';
+import { copyBytes } from '../../system/bulk';
 import { fail } from '../../system/console';
 import { alignUp, stringLength } from '../../system/memory';
 import { warn } from './callbacks';
@@ -34,12 +35,18 @@ export function GC_malloc_kind(bytes: usize, kind: u32): usize {
   return object;
 }
 
+/** Like `GC_malloc_kind`, for a collectable kind, and with no further call while its hole lasts. @inline */
+export function allocateQuickly(bytes: usize, kind: u32): usize {
+  const object: usize = bytes < LARGE_BYTES ? bump(holeFor(kind, classOf(bytes))) : 0;
+  return object ? object : GC_malloc_kind(bytes, kind);
+}
+
 export function GC_malloc(bytes: usize): usize {
-  return GC_malloc_kind(bytes, CONSERVATIVE);
+  return allocateQuickly(bytes, CONSERVATIVE);
 }
 
 export function GC_malloc_atomic(bytes: usize): usize {
-  return GC_malloc_kind(bytes, POINTER_FREE);
+  return allocateQuickly(bytes, POINTER_FREE);
 }
 
 export function GC_malloc_uncollectable(bytes: usize): usize {
@@ -90,7 +97,7 @@ export function GC_pvalloc(bytes: usize): usize {
 /** Fills `copy`, which may be null, with a string of `length` characters of `width` bytes. */
 export function copyString(copy: usize, string: usize, length: usize, width: usize = 1): usize {
   if (!copy) return 0;
-  memory.copy(copy, string, length * width);
+  copyBytes(copy, string, length * width);
   store<u8>(copy + length * width, 0);
   if (width > 1) store<u32>(copy + length * width, 0);
   return copy;
@@ -150,7 +157,7 @@ export function resizeInPlace(group: Block, object: usize, bytes: usize): bool {
 /** Copies an object into `copy`, which may be null, and frees it. */
 export function moveObject(copy: usize, object: usize, bytes: usize): usize {
   if (!copy) return 0;
-  memory.copy(copy, object, min(bytes, GC_size(object)));
+  copyBytes(copy, object, min(bytes, GC_size(object)));
   GC_free(object);
   return copy;
 }

@@ -2,6 +2,7 @@
 // are for the link pass and for `pointerTo`.
 
 export { collect } from '#collector';
+export { copyBytes, fillBytes } from '../../system/bulk';
 export { growMemory } from '../../system/grow';
 export { disclaimDead, markForDisclaimers } from '../../weak/disclaim';
 export { findFinalizable, markFinalizerRoots } from '../../weak/finalizers';

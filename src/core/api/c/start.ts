@@ -6,7 +6,7 @@ import { collector } from '../../collectors/state';
 import { settings } from '../../settings';
 import { fail } from '../../system/console';
 import { environmentBytes, readEnvironment } from '../../system/environment';
-import { growMarkStack } from '../../tracing/mark-stack';
+import { startMarkStack } from '../../tracing/mark-stack';
 import { applyEnvironment } from './options';
 import { stackHigh } from './program';
 import { logSummary } from './statistics';
@@ -19,7 +19,7 @@ settings.timeLimit = 999999;
 export function start(): void {
   collector.isStarted = true;
   const bytes = environmentBytes();
-  const room = startBlocks() && growMarkStack() ? takeMetadata(bytes) : 0;
+  const room = startBlocks() && startMarkStack() ? takeMetadata(bytes) : 0;
   if (!room) fail(text`ecru: the memory cannot grow by the few MiB that the collector needs to start\n`);
   applyEnvironment(readEnvironment(room));
   freeMetadata(room, bytes);

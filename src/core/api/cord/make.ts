@@ -55,7 +55,7 @@ export function fromBytes(bytes: usize, length: usize): Cord {
 }
 
 export function CORD_from_char_star(string: usize): Cord {
-  return string ? fromBytes(string, stringLength(string)) : EMPTY;
+  return string ? fromBytes(string, stringLength(string, usize.MAX_VALUE)) : EMPTY;
 }
 
 export function CORD_chars(character: u32, count: usize): Cord {

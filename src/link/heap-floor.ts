@@ -1,0 +1,11 @@
+import { type Module, PAGE_BYTES } from '../wasm/module.js';
+import { isEmscripten } from './supply.js';
+
+/** Above most counters and offsets. From here to twice this, no word is four letters of text or a usual float. */
+const FLOOR = 2 ** 28;
+
+/** Where the heap starts. It is 0, for no gap, where the address space is too small or not ours to waste. */
+export function heapFloor(module: Module): number {
+  const limit = (module.memories[0].maximum ?? Number.POSITIVE_INFINITY) * PAGE_BYTES;
+  return limit < 8 * FLOOR || isEmscripten(module) ? 0 : FLOOR;
+}

@@ -34,6 +34,9 @@ async function bench(names: string[], { runs, scale }: Omit<Options, 'native'>):
   for (const [name, report] of OTHER_REPORTS) if (isChosen(name)) await report(options);
 }
 
+// With this set, bare Node would start slowly and ecru, which skips it, would look better than it is.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const choices = [ALL_PROGRAMS, ...programNames(), ...OTHER_REPORTS.keys()];
 
 try {

@@ -22,6 +22,7 @@ import { exposeRethrownPayloads } from './spill/exceptions.js';
 import { spill } from './spill/index.js';
 import { guardStack } from './stack-guard.js';
 import { supplyImports } from './supply.js';
+import { jumpBetweenHandlers } from './tail-calls.js';
 
 export interface LinkOptions {
   /** Send libc's malloc family to the collector. */
@@ -66,6 +67,7 @@ function addCollector(module: Module, core: Core, options: LinkOptions): void {
     module,
     module.functions.filter((func) => func === core.function('collect')),
   );
+  jumpBetweenHandlers(own.filter((func) => calls.referenced.has(func)));
   if (options.spill !== false) spill(module, { stacks, calls, rareCalls, nameOf });
   shortenBulkMemory(own, core);
   prune(module);

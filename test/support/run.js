@@ -9,8 +9,7 @@ export const ECRU = join(ROOT, 'bin/ecru.cjs');
 export function spawn(command, args = [], { cwd = temp(), env = {}, stdin = '', timeout = 120_000 } = {}) {
   const { error, status, signal, stdout, stderr } = spawnSync(command, args, {
     cwd,
-    // Node would read the extra certificates at every start, and no test of a program needs them.
-    env: { ...process.env, ...(command === ECRU && { NODE_EXTRA_CA_CERTS: undefined }), ...env },
+    env: { ...process.env, ...env },
     input: stdin,
     timeout,
     killSignal: 'SIGKILL',

@@ -15,12 +15,11 @@ if (process.env.ECRU_CERTS) {
   delete process.env.ECRU_CERTS;
 }
 
-if (process.version.startsWith('v20.') && process.arch === 'x64' && process.features.require_module) {
+if (process.version.startsWith('v20.') && process.arch === 'x64') {
   // Any flag off its default makes V8 reject the cached code of Node's own modules, and this V8 has read the stack
-  // size for the last time. Putting it back, and loading without the asynchronous loader, saves about 20 ms.
+  // size for the last time. Putting it back saves about 10 ms.
   process.noDeprecation = true;
   process.binding('v8').setFlagsFromString('--stack-size=984');
-  require('../dist/cli/main.js');
-} else {
-  import('../dist/cli/main.js');
 }
+
+require('../dist/cli/main.cjs');

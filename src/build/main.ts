@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Core } from '../link/core.js';
 import { compileCore } from './core.js';
+import { bundleLauncher } from './launcher.js';
 import { buildLibraries } from './libraries.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -15,4 +16,5 @@ const core = await compileCore({
 });
 mkdirSync(join(root, 'dist/core'), { recursive: true });
 writeFileSync(join(root, 'dist/core/mark-sweep.wasm'), core);
+bundleLauncher(root);
 if (!process.argv.includes('--core-only')) buildLibraries(new Core(core), root);

@@ -1,4 +1,3 @@
-import { InputError } from '../errors.js';
 import { run } from './run.js';
 
 async function main([command, ...args]: string[]): Promise<void> {
@@ -8,9 +7,9 @@ async function main([command, ...args]: string[]): Promise<void> {
   await createProgram().parseAsync();
 }
 
-// No top-level await, which would stop the launcher from loading this with `require`.
-main(process.argv.slice(2)).catch((error: unknown) => {
-  if (!(error instanceof InputError)) throw error;
+// This file is bundled as CommonJS, so it has no top-level await, and its own copy of each class.
+main(process.argv.slice(2)).catch((error: Error) => {
+  if (error?.name !== 'InputError') throw error;
   process.stderr.write(`ecru: ${error.message}\n`);
   process.exitCode = 1;
 });

@@ -48,7 +48,7 @@ export async function runProgram(module: WebAssembly.Module, settings: Process):
   }
   const { Worker } = await import('node:worker_threads');
   return new Promise((resolve, reject) => {
-    new Worker(new URL('./worker.js', import.meta.url), {
+    new Worker(new URL('../host/worker.js', import.meta.url), {
       workerData: { module, settings },
       resourceLimits: { stackSizeMb: STACK_MEGABYTES },
       // The program writes to the descriptors itself. Piping the worker's streams would make them non-blocking.

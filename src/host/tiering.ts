@@ -2,21 +2,26 @@
 //
 // V8 starts a function in quickly made code and optimises it for later calls if it proves hot. It cannot replace a
 // call that is running, so a hot loop in `main` or in an interpreter would stay slow for ever. So a program of ordinary
-// size has each function optimised at its first call, but for a few of libc's that take longer to optimise than most
-// programs spend in them. V8 has no stable way to ask for that per function. It does read its flag at each first call,
-// so those few are called once, in an instance that is thrown away, before the flag changes.
+// size has each function optimised at its first call. Where V8 takes a hint for each function, those of the collector
+// and of libc's stdio and malloc are left to V8: their calls are short, and optimising them would double the start.
 
 import { setEngineFlags } from './wasi.js';
 
-/** Large functions of wasi-libc whose calls are short, and which return or trap at once when given zeros. */
-const QUICK_START = ['printf_core', 'dlmalloc', 'dlfree'];
+const SHORT_CALLS =
+  /^(ecru:(?!drain)|GC_|__(wasi|stdio|stdout|fwritex|towrite|isatty)|(v?fprintf|printf_core|dlmalloc|dlfree|pad)$)/;
 
 /** Above this much code, optimising all that runs takes seconds, and V8's own choice is the better bet. */
 const MOST_OPTIMISED_BYTES = 512 * 1024;
 
-const EXPORT_PREFIX = 'ecru.quick-start.';
-const EXPORT_SECTION = 7;
+/** The last major version of V8 that is known to read the section of hints. */
+const LAST_HINTED_V8 = 12;
+
+/** Compile at the first call, and with which tiers. */
+const LAZY = 0b01;
+const LAZY_AND_OPTIMISED = 0b10_10_01;
+
 const CODE_SECTION = 10;
+const FUNCTION_NAMES = 1;
 
 interface Section {
   id: number;
@@ -27,73 +32,46 @@ interface Section {
 
 /** Compiles a valid module so that it runs at full speed from the start. */
 export function compileForSpeed(bytes: Buffer<ArrayBuffer>): WebAssembly.Module {
-  if (!process.env.NOHINT) setEngineFlags('--experimental-wasm-branch-hinting');
-  const sections = findSections(bytes);
-  const code = sections?.find(({ id }) => id === CODE_SECTION);
-  const exports = sections?.find(({ id }) => id === EXPORT_SECTION);
-  if (!code || !exports || code.end - code.body > MOST_OPTIMISED_BYTES) return new WebAssembly.Module(bytes);
-
-  const names = sections?.find(({ id, body }) => id === 0 && bytes.toString('latin1', body, body + 5) === '\x04name');
-  const added = names ? QUICK_START.flatMap((name) => exportEntry(bytes.subarray(names.body, names.end), name)) : [];
-  const module = new WebAssembly.Module(added.length > 0 ? addExports(bytes, exports, added) : bytes);
-  if (added.length > 0) callOnce(module);
-  setEngineFlags('--no-liftoff');
-  return module;
-}
-
-function callOnce(module: WebAssembly.Module): void {
-  const refuse = (): never => {
-    throw new WebAssembly.RuntimeError();
-  };
-  const imports = new Proxy({}, { get: () => new Proxy({}, { get: () => refuse }) });
-  for (const [name, call] of Object.entries(attempt(() => new WebAssembly.Instance(module, imports).exports) ?? {})) {
-    if (name.startsWith(EXPORT_PREFIX)) attempt(call as () => void);
+  const sections = findSections(bytes, 8, bytes.length);
+  const code = sections.find(({ id }) => id === CODE_SECTION);
+  if (!code || code.end - code.body > MOST_OPTIMISED_BYTES) return new WebAssembly.Module(bytes);
+  const [count] = readNumber(bytes, code.body);
+  // Imports come first among the names. Without a name for every function, there is no telling which is which.
+  const names = functionNames(bytes, sections);
+  if (names.length < count || Number.parseInt(process.versions.v8, 10) > LAST_HINTED_V8) {
+    setEngineFlags('--no-liftoff');
+    return new WebAssembly.Module(bytes);
   }
+  const hints = names.slice(-count).map((name) => (SHORT_CALLS.test(name) ? LAZY : LAZY_AND_OPTIMISED));
+  const section = Buffer.concat([Buffer.from('\x10compilationHints'), encodeNumber(count), Buffer.from(hints)]);
+  const [before, after] = [bytes.subarray(0, code.start), bytes.subarray(code.start)];
+  setEngineFlags('--experimental-wasm-compilation-hints');
+  return new WebAssembly.Module(Buffer.concat([before, Buffer.of(0), encodeNumber(section.length), section, after]));
 }
 
-/** A failure here does not matter: it is compiling the function that counts, and the real instance reports its own. */
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
-
-/** Returns nothing if the sections do not add up to the file. */
-function findSections(bytes: Buffer): Section[] | undefined {
+/** Returns none if the sections do not add up to the range. */
+function findSections(bytes: Buffer, first: number, end: number): Section[] {
   const sections: Section[] = [];
-  let start = 8;
-  while (start < bytes.length) {
+  let start = first;
+  while (start < end) {
     const [size, body] = readNumber(bytes, start + 1);
     sections.push({ id: bytes[start], start, body, end: body + size });
     start = body + size;
   }
-  return start === bytes.length ? sections : undefined;
+  return start === end ? sections : [];
 }
 
-/** In the name section, a function's index comes just before its name, and just after the ASCII of another. */
-function exportEntry(names: Buffer, name: string): Buffer[] {
-  const end = names.indexOf(withLength(name));
-  if (end < 0) return [];
-  let start = end - 1;
-  while (names[start - 1] >= 0x80) start--;
-  return [Buffer.concat([withLength(EXPORT_PREFIX + name), Buffer.of(0), names.subarray(start, end)])];
-}
-
-function addExports(bytes: Buffer, section: Section, entries: Buffer[]): Buffer<ArrayBuffer> {
-  const [count, first] = readNumber(bytes, section.body);
-  const body = Buffer.concat([encodeNumber(count + entries.length), bytes.subarray(first, section.end), ...entries]);
-  return Buffer.concat([
-    bytes.subarray(0, section.start + 1),
-    encodeNumber(body.length),
-    body,
-    bytes.subarray(section.end),
-  ]);
-}
-
-function withLength(name: string): Buffer {
-  return Buffer.from(String.fromCharCode(name.length) + name);
+function functionNames(bytes: Buffer, sections: Section[]): string[] {
+  const section = sections.find(({ id, body }) => id === 0 && bytes.toString('latin1', body, body + 5) === '\x04name');
+  const list = section && findSections(bytes, section.body + 5, section.end).find(({ id }) => id === FUNCTION_NAMES);
+  if (!list) return [];
+  const names: string[] = [];
+  for (let at = readNumber(bytes, list.body)[1]; at < list.end; ) {
+    const [length, start] = readNumber(bytes, readNumber(bytes, at)[1]);
+    at = start + length;
+    names.push(bytes.toString('latin1', start, at));
+  }
+  return names;
 }
 
 /** Returns a LEB128 number and the offset after it. */

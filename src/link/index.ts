@@ -9,6 +9,7 @@ import { accept, validationError } from './accept.js';
 import { bulkFunctions, shortenBulkMemory } from './bulk-memory.js';
 import { supplyFunctionNames } from './call-stacks.js';
 import { Core } from './core.js';
+import { makeCallsDirect } from './direct-calls.js';
 import { callAtExit } from './exit.js';
 import { heapFloor } from './heap-floor.js';
 import { inlineAllocation } from './inline-allocation.js';
@@ -69,6 +70,7 @@ function addCollector(module: Module, core: Core, options: LinkOptions): void {
   );
   jumpBetweenHandlers(own.filter((func) => calls.referenced.has(func)));
   if (options.spill !== false) spill(module, { stacks, calls, rareCalls, nameOf });
+  if (!calls.tableIsOpen) makeCallsDirect(module, own, calls.referenced);
   shortenBulkMemory(own, core);
   prune(module);
 }

@@ -6,6 +6,8 @@ import { closure, functionsIn } from '../wasm/prune.js';
 
 export const WASI = 'wasi_snapshot_preview1';
 
+const TABLE_WRITES: number[] = [Op.tableSet, Op.tableGrow, Op.tableFill, Op.tableCopy, Op.tableInit];
+
 /** Any import but WASI's may call the module's exports. */
 function mayCallBack(func: Func): boolean {
   return func.import !== undefined && func.import.module !== WASI;
@@ -24,7 +26,7 @@ export class Calls {
   private readonly collectingTypes = new Set<Signature>();
   private readonly hostTypes = new Set<Signature>();
   /** Whether the host can put functions of its own in a table. */
-  private readonly tableIsOpen: boolean;
+  readonly tableIsOpen: boolean;
 
   /** `entries` are the functions that start a collection. */
   constructor(module: Module, entries: readonly Func[]) {
@@ -36,7 +38,7 @@ export class Calls {
       module.tables.some((table) => table.import) ||
       module.exports.some(({ kind }) => kind === 'table') ||
       module.functions.some(({ body }) =>
-        body.some(({ op }) => op === Op.tableSet || op === Op.tableGrow || op === Op.tableFill),
+        body.some(({ op }) => TABLE_WRITES.includes(op)),
       );
     for (const func of this.referenced) if (mayCallBack(func)) this.hostTypes.add(func.type);
 

@@ -11,7 +11,7 @@
 import { alignUp } from '../system/memory';
 import { blacklist, cleanRun, pastCrowd } from './blacklist';
 import { BLOCK_BYTES, BLOCK_SHIFT, Block, blockAt, blocksFor, MEGABLOCK_BYTES, makeGroup, Use } from './block';
-import { growFreshPool, skipLowMemory, takeBareMegablock } from './megablocks';
+import { growFreshPool, startMegablocks } from './megablocks';
 import { avoided, free, fresh, Pool } from './pool';
 
 /** The most that one request may ask for. Sums of sizes up to this do not wrap. */
@@ -39,10 +39,9 @@ export function heapBytes(): usize {
 
 /** Takes the first memory. Returns false when the host has none to give. */
 export function startBlocks(): bool {
-  skipLowMemory();
-  blacklist.counts = takeBareMegablock();
+  blacklist.counts = startMegablocks();
   blacklist.wantsWideSurvey = true;
-  return blacklist.counts !== 0 && growFreshPool(1);
+  return blacklist.counts !== 0;
 }
 
 /** Enough blocks to hold `count` at a multiple of `alignment` bytes, wherever they start. @inline */

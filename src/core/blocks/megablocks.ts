@@ -20,8 +20,6 @@ const ARRAYS_PER_MEGABLOCK = <u32>(MEGABLOCK_BYTES / DESCRIPTOR_ARRAY_BYTES);
 class Megablocks {
   /** Those that are divided into blocks. */
   count: u32;
-  /** Those that hold descriptors or the blacklist. */
-  bare: u32;
   /** Room for the descriptors of `spareArrays` more. */
   nextArray: usize;
   spareArrays: u32;
@@ -29,41 +27,27 @@ class Megablocks {
 
 export const megablocks = changetype<Megablocks>(memory.data(offsetof<Megablocks>()));
 
-/** Takes aligned megablocks from the end of memory, wherever the program's malloc has left it, or returns 0. */
-function takeMegablocks(count: u32): usize {
-  const end = extendMemory(0);
-  const padding = alignUp(end, MEGABLOCK_BYTES) - end;
-  // The last megablock stays unused, so that no address in the heap wraps when a size is added to it.
-  if (!end || ((end - 1) >> MEGABLOCK_SHIFT) + 1 + count >= MEGABLOCK_COUNT) return 0;
-  return extendMemory(padding + ((<usize>count) << MEGABLOCK_SHIFT)) === end ? end + padding : 0;
-}
-
 /**
- * Leaves the low addresses unused. Most of a program's integers are small, so few of them look like addresses in a
- * heap that lies higher; and hosts do not commit pages that are never touched.
+ * Takes aligned megablocks from the end of memory, wherever the program's malloc has left it, and not below `floor`;
+ * or returns 0.
  */
-export function skipLowMemory(): void {
+function takeMegablocks(count: u32, floor: usize): usize {
   const end = extendMemory(0);
-  if (end < heapFloor) extendMemory(heapFloor - end);
+  const start = alignUp(max(end, floor), MEGABLOCK_BYTES);
+  // The last megablock stays unused, so that no address in the heap wraps when a size is added to it.
+  if (!end || start < end || (start >> MEGABLOCK_SHIFT) + count >= MEGABLOCK_COUNT) return 0;
+  return extendMemory(start - end + ((<usize>count) << MEGABLOCK_SHIFT)) === end ? start : 0;
 }
 
-/** One megablock with no descriptors, for good; or 0. */
-export function takeBareMegablock(): usize {
-  const start = takeMegablocks(1);
-  if (start) megablocks.bare++;
-  return start;
-}
-
-function addMegablocks(count: u32): bool {
-  const needsArrays = count > megablocks.spareArrays;
-  const bare = needsArrays ? (count + ARRAYS_PER_MEGABLOCK - 1) / ARRAYS_PER_MEGABLOCK : 0;
-  let start = takeMegablocks(bare + count);
-  if (!start) return false;
-  if (needsArrays) {
-    megablocks.nextArray = start;
+/** Adds `count` megablocks to the fresh pool. Returns `extra` more that have no descriptors, or 0 on failure. */
+function addMegablocks(count: u32, extra: u32, floor: usize): usize {
+  const bare = count > megablocks.spareArrays ? (count + ARRAYS_PER_MEGABLOCK - 1) / ARRAYS_PER_MEGABLOCK : 0;
+  const first = takeMegablocks(extra + bare + count, floor);
+  if (!first) return 0;
+  const start = first + ((<usize>(extra + bare)) << MEGABLOCK_SHIFT);
+  if (bare) {
+    megablocks.nextArray = first + ((<usize>extra) << MEGABLOCK_SHIFT);
     megablocks.spareArrays = bare * ARRAYS_PER_MEGABLOCK;
-    megablocks.bare += bare;
-    start += (<usize>bare) << MEGABLOCK_SHIFT;
   }
   for (let index: usize = 0; index < count; index++) {
     store<usize>(megablockTable + (((start >> MEGABLOCK_SHIFT) + index) << 2), megablocks.nextArray);
@@ -74,15 +58,28 @@ function addMegablocks(count: u32): bool {
   megablocks.spareArrays -= count;
   megablocks.count += count;
   fresh.give(start, count * <u32>MEGABLOCK_BLOCKS);
-  return true;
+  return first;
+}
+
+/** Growing memory is slow on most hosts, and untouched pages cost nothing, so take a good deal at once. */
+function generousCount(): u32 {
+  return heapFloor ? (megablocks.count >> 1) + 32 : (megablocks.count >> 2) + 4;
+}
+
+/**
+ * Takes the first memory, and returns one megablock of it that has no descriptors; or 0. The heap starts at its floor
+ * if it can: most of a program's integers are small, so few look like addresses in a heap that lies higher.
+ */
+export function startMegablocks(): usize {
+  const table = addMegablocks(generousCount(), 1, heapFloor);
+  return table ? table : addMegablocks(1, 1, 0);
 }
 
 /** Adds a run of at least `blocks` blocks to the fresh pool. */
 export function growFreshPool(blocks: u32): bool {
   const least = (blocks + <u32>MEGABLOCK_BLOCKS - 1) >> <u32>(MEGABLOCK_SHIFT - BLOCK_SHIFT);
-  // Growing memory is slow on most hosts, and untouched pages cost nothing, so take a good deal at once.
-  const generous = heapFloor ? (megablocks.count >> 1) + 32 : (megablocks.count >> 2) + 4;
-  return (generous > least && addMegablocks(generous)) || addMegablocks(least);
+  const generous = generousCount();
+  return (generous > least && addMegablocks(generous, 0, 0) !== 0) || addMegablocks(least, 0, 0) !== 0;
 }
 
 function groupFrom(address: usize): Block | null {

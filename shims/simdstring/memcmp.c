@@ -1,7 +1,6 @@
-#include <stddef.h>
-#include <wasm_simd128.h>
+#include "chunks.h"
 
-__attribute__((target("simd128"))) int memcmp(const void *one, const void *other, size_t bytes) {
+SIMD int memcmp(const void *one, const void *other, size_t bytes) {
   const unsigned char *left = one, *right = other;
   size_t at = 0;
   for (; bytes - at >= 16; at += 16) {

@@ -1,19 +1,16 @@
-#include <stdint.h>
-#include <wasm_simd128.h>
+#include "chunks.h"
 
-/* Memory may end where a page does. */
-#define FITS_IN_PAGE(address) (((uintptr_t)(address) & 0xffff) <= 0x10000 - 16)
+/* Zero where the strings differ or end. */
+SIMD static inline v128_t common(const char *left, const char *right) {
+  return wasm_v128_and(wasm_v128_load(left), wasm_i8x16_eq(wasm_v128_load(left), wasm_v128_load(right)));
+}
 
-__attribute__((target("simd128"))) int strcmp(const char *left, const char *right) {
+SIMD int strcmp(const char *left, const char *right) {
   for (;;) {
-    if (FITS_IN_PAGE(left) && FITS_IN_PAGE(right)) {
-      v128_t bytes = wasm_v128_load(left);
-      v128_t same = wasm_v128_and(bytes, wasm_i8x16_eq(bytes, wasm_v128_load(right)));
-      int skipped = __builtin_ctz(wasm_i8x16_bitmask(wasm_i8x16_eq(same, wasm_i8x16_splat(0))) | 1 << 15);
-      left += skipped;
-      right += skipped;
-    }
-    unsigned char one = *left++, other = *right++;
-    if (one != other || !one) return one - other;
+    int whole = fits_in_page(left) && fits_in_page(right);
+    uint32_t stops = whole ? zeroes_in(common(left, right), common(left + 16, right + 16)) : *left != *right || !*left;
+    if (stops) return (unsigned char)left[__builtin_ctz(stops)] - (unsigned char)right[__builtin_ctz(stops)];
+    left += whole ? CHUNK_BYTES : 1;
+    right += whole ? CHUNK_BYTES : 1;
   }
 }

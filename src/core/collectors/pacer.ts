@@ -6,7 +6,7 @@ import { tally } from '../spaces/tally';
 
 /**
  * The cost of a collection, in bytes. A scanned byte counts twice and a pointer-free one a quarter, as in
- * Boehm's collector, so that its divisor means the same here. Each scanned object adds a little for its lookup.
+ * Boehm's collector, so that its divisor means the same here. Each object adds this much for its lookup.
  */
 const OBJECT_COST: u64 = 32;
 
@@ -28,7 +28,7 @@ pacer.leastBytes = 1;
 /** How much to allocate before the next collection. */
 export function headroom(): u64 {
   const scanned = <u64>tally.liveScanned + pacer.rootBytes;
-  const cost = 2 * scanned + OBJECT_COST * tally.liveScannedObjects + (tally.livePointerFree >> 2) + FIXED_COST;
+  const cost = 2 * scanned + OBJECT_COST * tally.liveObjects + (tally.livePointerFree >> 2) + FIXED_COST;
   return max<u64>(cost / max<u32>(settings.freeSpaceDivisor, 1), pacer.leastBytes);
 }
 

@@ -40,17 +40,14 @@ export function sweep(poisons: bool): void {
   tally.reclaimedBefore += tally.reclaimed;
   tally.reclaimed = 0;
   tally.liveScanned = 0;
-  tally.liveScannedObjects = 0;
+  tally.liveObjects = 0;
   tally.livePointerFree = 0;
   for (let group = firstGroup(); group; group = groupAfter(<Block>group)) {
     if (!group.holdsObjects) continue;
     const left = sweepGroup(group, poisons);
-    if (group.description) {
-      tally.liveScanned += <usize>left * group.cellBytes;
-      tally.liveScannedObjects += left;
-    } else {
-      tally.livePointerFree += <usize>left * group.cellBytes;
-    }
+    tally.liveObjects += left;
+    if (group.description) tally.liveScanned += <usize>left * group.cellBytes;
+    else tally.livePointerFree += <usize>left * group.cellBytes;
   }
   finishDeferredFrees();
   tally.allocatedBefore += tally.allocated;

@@ -12,7 +12,7 @@ class Tally {
   /** What the last collection left. */
   liveScanned: usize;
   livePointerFree: usize;
-  liveScannedObjects: u32;
+  liveObjects: u32;
   /** While this is set, new objects are born marked. */
   allocatesBlack: bool;
 }

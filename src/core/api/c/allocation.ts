@@ -37,8 +37,10 @@ export function GC_malloc_kind(bytes: usize, kind: u32): usize {
 
 /** Like `GC_malloc_kind`, for a collectable kind, and with no further call while its hole lasts. @inline */
 export function allocateQuickly(bytes: usize, kind: u32): usize {
-  const object: usize = bytes < LARGE_BYTES ? bump(holeFor(kind, classOf(bytes))) : 0;
-  return object ? object : GC_malloc_kind(bytes, kind);
+  if (bytes >= LARGE_BYTES) return GC_malloc_kind(bytes, kind);
+  const hole = holeFor(kind, classOf(bytes));
+  const object = bump(hole);
+  return object ? object : refillHole(hole, bytes);
 }
 
 export function GC_malloc(bytes: usize): usize {

@@ -9,6 +9,7 @@ const ON_DEMAND = [
   // Vector forms of the string functions that wasi-libc runs a byte at a time.
   'simdstring',
   'setjmp',
+  'unthreaded',
   'wasi-emulated-signal',
   'wasi-emulated-mman',
   'wasi-emulated-process-clocks',

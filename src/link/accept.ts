@@ -3,7 +3,9 @@
 import { InputError } from '../errors.js';
 import { decode } from '../wasm/decode.js';
 import { unsupported } from '../wasm/decode-code.js';
-import type { Module } from '../wasm/module.js';
+import { exportedGlobal, type Module } from '../wasm/module.js';
+import { STATE_SYMBOL } from './layout.js';
+import { isEmscripten } from './supply.js';
 
 /** The custom section that marks the link pass's output. */
 export const LINKED_SECTION = 'ecru';
@@ -22,6 +24,17 @@ export function validationError(bytes: Uint8Array): string | undefined {
   }
 }
 
+function checkEmscripten(module: Module): void {
+  const imports = module.functions.flatMap((func) => func.import ?? []);
+  if (imports.length > 0 && imports.every((from) => from.module === 'a')) {
+    throw new InputError("Emscripten has minified its imports, and so hidden the collector's. Link it with -O2 or less.");
+  }
+  // Its malloc takes all the memory that the linker did not hand out, so no room can be added afterwards.
+  if (isEmscripten(module) && !exportedGlobal(module, STATE_SYMBOL)) {
+    throw new InputError('it has no room for the collector. Link with the flags that `ecru flags --link --emscripten` prints.');
+  }
+}
+
 export function accept(bytes: Uint8Array): Module {
   if (bytes.length > MOST_BYTES) throw new InputError('the module is larger than 1 GiB');
   const module = decode(bytes);
@@ -37,5 +50,6 @@ export function accept(bytes: Uint8Array): Module {
   if (reason) throw new InputError(`the module is cut short or damaged: ${reason}`);
   if (!module.memories.length) throw new InputError('the module has no memory, so it cannot be a program in C');
   if (module.exports.some(({ name }) => name === 'asyncify_start_unwind')) throw unsupported('Asyncify');
+  checkEmscripten(module);
   return module;
 }

@@ -2,21 +2,45 @@ import { fileURLToPath } from 'node:url';
 import { STACK_BYTES, STATE_SYMBOL } from './layout.js';
 import { MALLOC_FAMILY } from './redirect.js';
 
+export interface FlagOptions {
+  redirectMalloc?: boolean;
+  /** Flags for emcc, not for clang. */
+  emscripten?: boolean;
+}
+
 const packagePath = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
+const forLinker = (option: string, names: Iterable<string>): string =>
+  `-Wl,${Array.from(names, (name) => `--${option}=${name}`).join(',')}`;
 
 /** What a C compiler needs to find ecru's headers. */
 export function compileFlags(): string[] {
   return [`-I${packagePath('include')}`];
 }
 
+function wasiFlags({ redirectMalloc }: FlagOptions): string[] {
+  const redirection = [forLinker('wrap', MALLOC_FAMILY.keys()), forLinker('export-if-defined', ['errno'])];
+  return [`-Wl,--stack-first,-z,stack-size=${STACK_BYTES}`, ...(redirectMalloc ? redirection : [])];
+}
+
+/** Emscripten's run time expects the stack where it put it, and its linker crashes if `malloc` is wrapped. */
+function emscriptenFlags({ redirectMalloc }: FlagOptions): string[] {
+  return [
+    '-sERROR_ON_UNDEFINED_SYMBOLS=0',
+    '-sWARN_ON_UNDEFINED_SYMBOLS=0',
+    '-sALLOW_MEMORY_GROWTH',
+    // The JavaScript supplies only what the module imports, and `getenv` makes it import the environment.
+    forLinker('export', ['sbrk', 'getenv']),
+    ...(redirectMalloc ? [forLinker('export-if-defined', MALLOC_FAMILY.keys())] : []),
+  ];
+}
+
 /** What a C compiler's link step needs to make a module that `link` accepts. */
-export function linkFlags(options: { redirectMalloc?: boolean } = {}): string[] {
-  const exported = [STATE_SYMBOL, '__stack_pointer', '__global_base', '__data_end'];
-  const wrapped = options.redirectMalloc ? [...MALLOC_FAMILY.keys()] : [];
+export function linkFlags(options: FlagOptions = {}): string[] {
   return [
     `-L${packagePath('dist/lib')}`,
     '-lgc',
-    `-Wl,--stack-first,-z,stack-size=${STACK_BYTES}`,
-    `-Wl,${[...exported.map((name) => `--export=${name}`), ...wrapped.map((name) => `--wrap=${name}`)].join(',')}`,
+    forLinker('export', [STATE_SYMBOL, '__stack_pointer', '__global_base', '__data_end']),
+    ...(options.emscripten ? emscriptenFlags(options) : wasiFlags(options)),
   ];
 }

@@ -10,6 +10,9 @@ export const STATE_SYMBOL = '__ecru_state';
 /** Twice a native thread's usual 8 MiB, because spill frames share it with the program's own. */
 export const STACK_BYTES = 16 * 2 ** 20;
 
+/** The lowest bytes of a stack stay as they are: null points at them, or Emscripten keeps a check value there. */
+const STACK_MARGIN = 16;
+
 export const USE_FLAGS = 'Link with the flags that `ecru flags --link` prints.';
 
 export interface Layout {
@@ -75,11 +78,12 @@ export function findLayout(module: Module, stateBytes: number): Layout {
   if (stackHigh >= 2 ** 31) throw new InputError('the stack must end below 2 GiB');
 
   if (someData !== undefined && someData >= stackHigh) {
-    return { stackPointer, stackLow: 16, stackHigh, dataStart: stackHigh, dataEnd: knownEnd ?? memoryEnd, state };
+    return { stackPointer, stackLow: STACK_MARGIN, stackHigh, dataStart: stackHigh, dataEnd: knownEnd ?? memoryEnd, state };
   }
   const dataStart = symbol('__global_base') ?? 0;
   if (knownEnd !== undefined) {
-    return { stackPointer, stackLow: Math.ceil(knownEnd / 16) * 16, stackHigh, dataStart, dataEnd: knownEnd, state };
+    const stackLow = Math.ceil(knownEnd / 16) * 16 + STACK_MARGIN;
+    return { stackPointer, stackLow, stackHigh, dataStart, dataEnd: knownEnd, state };
   }
   // Nothing shows where zeroed data ends and the stack begins, so all of it counts as data, and the stack moves.
   const stackLow = reserve(module, STACK_BYTES);

@@ -6,7 +6,7 @@ import { addFunction, FUNCREF, type Func, type Global, type Module, replaceFunct
 import { Op } from '../wasm/opcodes.js';
 import { closure, entryPoints, functionsIn } from '../wasm/prune.js';
 import type { Core } from './core.js';
-import { replacementFor } from './redirect.js';
+import { redirectExports, replacementFor, supplyErrno } from './redirect.js';
 
 /** Whether an import is part of an interface that the core implements. */
 export function isCollectorImport({ import: from }: Func): boolean {
@@ -36,6 +36,8 @@ export function mergeCore(module: Module, core: Core, ignoreFree: boolean): void
   module.globals.push(...core.module.globals.filter((global) => global.mutable));
   module.data.push(...core.module.data);
   replaceFunctions(module, replacements);
+  redirectExports(module, core);
+  supplyErrno(module, core);
   const starts = [core.module.start, module.start].filter((func) => func !== undefined);
   module.start = addFunction(module, 'ecru:initialize', VOID, starts.map(call));
 }

@@ -1,7 +1,8 @@
 // libc's allocator, for programs linked with `--redirect-malloc`.
 
 import { allocateAligned } from '../../collectors/allocate';
-import { CONSERVATIVE } from '../../spaces/kinds';
+import { settings } from '../../settings';
+import { CONSERVATIVE, UNCOLLECTABLE } from '../../spaces/kinds';
 import { groupOf } from '../../spaces/objects';
 import {
   GC_free,
@@ -13,14 +14,29 @@ import {
   ownedGroup,
   resizeInPlace,
 } from './allocation';
-import { EINVAL } from './results';
+import { EINVAL, ENOMEM } from './results';
 
 /** What compilers assume of malloc on wasm32. */
 const ALIGNMENT: usize = 16;
 
+/** The link pass supplies this. */
+declare function setErrno(code: i32): void;
+
+function orNoMemory(object: usize): usize {
+  if (!object) setErrno(ENOMEM);
+  return object;
+}
+
 export function libcMalloc(bytes: usize): usize {
   const object = allocateAligned(bytes, CONSERVATIVE, ALIGNMENT);
-  return object ? object : outOfMemory(bytes);
+  return object ? object : orNoMemory(outOfMemory(bytes));
+}
+
+/** What a module's exported `malloc` becomes. */
+export function libcMallocForHost(bytes: usize): usize {
+  const object = allocateAligned(bytes, UNCOLLECTABLE, ALIGNMENT);
+  settings.uncollectableBytes += GC_size(object);
+  return object ? object : orNoMemory(outOfMemory(bytes));
 }
 
 export function libcCalloc(count: usize, bytes: usize): usize {
@@ -28,7 +44,7 @@ export function libcCalloc(count: usize, bytes: usize): usize {
 }
 
 export function libcAlignedAlloc(alignment: usize, bytes: usize): usize {
-  return GC_memalign(max(alignment, ALIGNMENT), bytes);
+  return orNoMemory(GC_memalign(max(alignment, ALIGNMENT), bytes));
 }
 
 export function libcPosixMemalign(result: usize, alignment: usize, bytes: usize): i32 {

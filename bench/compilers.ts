@@ -44,17 +44,36 @@ export function runCommand(module: string): Command {
   return [ECRU, 'run', module];
 }
 
-/** The part of src/cc/driver.ts that is used here. */
+/** Returns the path of the object file. */
+export function buildObject(source: string, flags: string[]): string {
+  const object = outputPath(source, '.o');
+  execute([ECRU, 'cc', '-O2', '-c', ...flags, source, '-o', object]);
+  return object;
+}
+
+export function linkCommand(input: string, output: string, flags: string[]): Command {
+  return [ECRU, 'link', ...flags, input, '-o', output];
+}
+
+/** Loads a module by its path in the checkout. `T` is the part of it that the caller uses. */
+export function load<T>(path: string): Promise<T> {
+  return import(pathToFileURL(join(ROOT, path)).href);
+}
+
 interface Driver {
-  drive(args: string[], options: { language: 'c'; report(text: string): void }): { product?: { bytes: Uint8Array } };
+  drive(
+    args: string[],
+    options: { language: 'c'; redirectMalloc: boolean; report(text: string): void },
+  ): { product?: { bytes: Uint8Array } };
 }
 
 /** Like `buildModule`, with the same toolchain and flags, but stops before the link pass. */
-export async function buildPlainModule(source: string, flags: string[]): Promise<string> {
-  const { drive }: Driver = await import(pathToFileURL(join(ROOT, 'dist/cc/driver.js')).href);
-  const { product } = drive(['-O2', ...flags, source], { language: 'c', report: (text) => process.stderr.write(text) });
+export async function buildPlainModule(source: string, flags: string[], redirectMalloc = false): Promise<string> {
+  const { drive } = await load<Driver>('dist/cc/driver.js');
+  const report = (text: string): boolean => process.stderr.write(text);
+  const { product } = drive(['-O2', ...flags, source], { language: 'c', redirectMalloc, report });
   if (!product) throw new BenchError(`cannot compile ${source}`);
-  const module = outputPath(source, '-plain.wasm');
+  const module = outputPath(source, redirectMalloc ? '-redirected.wasm' : '-plain.wasm');
   writeFileSync(module, product.bytes);
   return module;
 }

@@ -6,11 +6,13 @@ import { missingNativeTools } from './compilers.js';
 import type { Options } from './options.js';
 import { reportSize, reportStartup } from './overhead.js';
 import { BenchError } from './process.js';
+import { reportSqlite } from './sqlite.js';
 import { programNames, reportThroughput } from './throughput.js';
 import { reportWeak } from './weak.js';
 
 const OTHER_REPORTS = new Map<string, (options: Options) => void | Promise<void>>([
   ['size', reportSize],
+  ['sqlite', reportSqlite],
   ['startup', reportStartup],
   ['weak', reportWeak],
 ]);

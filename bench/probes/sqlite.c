@@ -28,7 +28,7 @@ static const char *const QUERIES[] = {
     "SAVEPOINT trial; UPDATE orders SET note = note || hex(amount) WHERE amount % 3 = 0;"
     "  SELECT sum(length(note)) FROM orders; ROLLBACK TO trial; RELEASE trial",
     "CREATE INDEX orders_by_note ON orders(note); SELECT min(note), max(note) FROM orders; DROP INDEX orders_by_note",
-    "DELETE FROM orders WHERE amount % 4 != 0 OR id % 3 = 0; SELECT changes()",
+    "DELETE FROM orders WHERE amount % 4 != 0; SELECT changes(); UPDATE orders SET amount = amount / 4 + id % 7",
 };
 
 static sqlite3 *db;

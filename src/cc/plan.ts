@@ -21,6 +21,8 @@ const DEFAULTS = [
   '-Wno-unknown-warning-option',
   '-Wno-ignored-optimization-argument',
   ...['SIGNAL', 'MMAN', 'PROCESS_CLOCKS', 'GETPID'].map((library) => `-D_WASI_EMULATED_${library}`),
+  // Without it <stdio.h> does not declare flockfile, and a call would have the wrong type.
+  '-D_REENTRANT',
   ...['-mllvm', '-wasm-enable-sjlj'],
 ];
 

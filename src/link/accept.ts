@@ -27,11 +27,15 @@ export function validationError(bytes: Uint8Array): string | undefined {
 function checkEmscripten(module: Module): void {
   const imports = module.functions.flatMap((func) => func.import ?? []);
   if (imports.length > 0 && imports.every((from) => from.module === 'a')) {
-    throw new InputError("Emscripten has minified its imports, and so hidden the collector's. Link it with -O2 or less.");
+    throw new InputError(
+      "Emscripten has minified its imports, and so hidden the collector's. Link it with -O2 or less.",
+    );
   }
   // Its malloc takes all the memory that the linker did not hand out, so no room can be added afterwards.
   if (isEmscripten(module) && !exportedGlobal(module, STATE_SYMBOL)) {
-    throw new InputError('it has no room for the collector. Link with the flags that `ecru flags --link --emscripten` prints.');
+    throw new InputError(
+      'it has no room for the collector. Link with the flags that `ecru flags --link --emscripten` prints.',
+    );
   }
 }
 

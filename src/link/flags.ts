@@ -19,7 +19,12 @@ export function compileFlags(): string[] {
 }
 
 function wasiFlags({ redirectMalloc }: FlagOptions): string[] {
-  const redirection = [forLinker('wrap', MALLOC_FAMILY.keys()), forLinker('export-if-defined', ['errno'])];
+  const redirection = [
+    '-lgcwrap',
+    forLinker('undefined', ['__ecru_wrapped']),
+    forLinker('wrap', MALLOC_FAMILY.keys()),
+    forLinker('export-if-defined', ['errno']),
+  ];
   return [`-Wl,--stack-first,-z,stack-size=${STACK_BYTES}`, ...(redirectMalloc ? redirection : [])];
 }
 

@@ -78,7 +78,14 @@ export function findLayout(module: Module, stateBytes: number): Layout {
   if (stackHigh >= 2 ** 31) throw new InputError('the stack must end below 2 GiB');
 
   if (someData !== undefined && someData >= stackHigh) {
-    return { stackPointer, stackLow: STACK_MARGIN, stackHigh, dataStart: stackHigh, dataEnd: knownEnd ?? memoryEnd, state };
+    return {
+      stackPointer,
+      stackLow: STACK_MARGIN,
+      stackHigh,
+      dataStart: stackHigh,
+      dataEnd: knownEnd ?? memoryEnd,
+      state,
+    };
   }
   const dataStart = symbol('__global_base') ?? 0;
   if (knownEnd !== undefined) {

@@ -87,7 +87,9 @@ export function unlinkMalloc(module: Module): void {
     !isSbrk(module, func) && variablesReadBy(func).some((address) => allocatorState.has(address));
   const remnant = [...reached].find(usesAllocator);
   if (remnant) {
-    throw new InputError(`cannot redirect malloc: part of it is in ${remnant.name ?? 'another function'}. ${USE_FLAGS}`);
+    throw new InputError(
+      `cannot redirect malloc: part of it is in ${remnant.name ?? 'another function'}. ${USE_FLAGS}`,
+    );
   }
 }
 

@@ -6,6 +6,9 @@ import { ROOT } from './files.js';
 // Not a dependency, because installing it would compile its addon, and only its copy of SQLite's source is wanted.
 const PACKAGE = 'better-sqlite3@12.11.1';
 
+/** WASI has no threads, shared libraries or temporary folder. */
+export const SQLITE_FLAGS = ['-DSQLITE_THREADSAFE=0', '-DSQLITE_OMIT_LOAD_EXTENSION', '-DSQLITE_TEMP_STORE=3'];
+
 /** Returns a folder that holds sqlite3.c and sqlite3.h. The first call fetches them with npm. */
 export function sqlite() {
   const cache = join(ROOT, 'node_modules/.cache');

@@ -1,0 +1,87 @@
+// The recipe in docs/emscripten.md.
+
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { fileURLToPath } from 'node:url';
+import { compileFlags, linkFlags } from '../../dist/link/flags.js';
+import { link } from '../../dist/link/index.js';
+import { ECRU, LIST_PROGRAM, native, needs, run, spawn, temp, write } from '../support/index.js';
+
+const tools = needs('emcc', 'libgc');
+const source = (name) => fileURLToPath(new URL(`sources/${name}`, import.meta.url));
+const [EXCEPTIONS, BESIDE_MALLOC] = ['exceptions.cpp', 'beside-malloc.c'].map(source);
+const ENVIRONMENT = write('environment.js', 'Module.preRun = () => Object.assign(ENV, process.env);');
+
+// Debian's Emscripten looks for its own Node modules here.
+process.env.NODE_PATH = '/usr/share/nodejs';
+
+let outputs = 0;
+
+/** Returns the paths of the JavaScript and of the module, which has yet to be linked. */
+function emcc(path, flags) {
+  const script = temp(`program-${outputs++}.js`);
+  const args = [path, ...compileFlags(), ...flags, '--pre-js', ENVIRONMENT, '-o', script];
+  const { status, stderr } = spawn(path.endsWith('.cpp') ? 'em++' : 'emcc', args);
+  assert.equal(status, 0, stderr);
+  const module = script.replace(/js$/, 'wasm');
+  return { script, module, plain: readFileSync(module) };
+}
+
+const build = (path, flags, options = {}) => emcc(path, [...flags, ...linkFlags({ ...options, emscripten: true })]);
+
+function linkAndRun({ script, module, plain }, options, { args = [], env = { ECRU_STRESS: '1' } } = {}) {
+  writeFileSync(module, link(plain, options));
+  return spawn(process.execPath, ['--no-experimental-fetch', script, ...args], { env });
+}
+
+const importsOf = (bytes) =>
+  WebAssembly.Module.imports(new WebAssembly.Module(bytes)).map(({ module, name }) => `${module}.${name}`);
+
+test("the documented commands build a program that reads the collector's variables", tools, () => {
+  write('app.c', LIST_PROGRAM);
+  const page = readFileSync(new URL('../../docs/emscripten.md', import.meta.url), 'utf8');
+  const commands = [...page.matchAll(/```sh\n(.*?)```/gs)].map((match) => match[1]).join('');
+  const { status, stdout, stderr } = spawn('sh', ['-ec', `ecru() { "$ECRU" "$@"; }\n${commands}`], { env: { ECRU } });
+  assert.deepEqual([status, stdout], [0, '499500\n499500\n'], stderr);
+  assert.match(stderr, /^ecru: collection 1000: /m);
+});
+
+for (const level of ['-O0', '-O2']) {
+  test(`the collector shares memory with Emscripten's malloc, and survives longjmp, at ${level}`, tools, () => {
+    const program = build(BESIDE_MALLOC, [level]);
+    const expected = run(native(BESIDE_MALLOC));
+    assert.deepEqual(linkAndRun(program, {}), expected);
+    assert.deepEqual(linkAndRun(program, {}, { env: {} }), expected);
+    const needed = importsOf(program.plain).filter((name) => !name.startsWith('env.GC_'));
+    assert.deepEqual(
+      importsOf(readFileSync(program.module)).filter((name) => !needed.includes(name)),
+      [],
+    );
+  });
+}
+
+for (const exceptions of ['-fexceptions', '-fwasm-exceptions']) {
+  const expected = (args) => run(native(EXCEPTIONS, ['-lgctba']), { args, env: { GC_DONT_GC: '1' } });
+
+  test(`references survive the unwinding of ${exceptions}, which they do not without spilling`, tools, () => {
+    const program = build(EXCEPTIONS, ['-O2', exceptions]);
+    assert.deepEqual(linkAndRun(program, {}), expected([]));
+    assert.notDeepEqual(linkAndRun(program, { spill: false }), expected([]));
+  });
+
+  test(`with malloc redirected, an exception of ${exceptions} keeps what it points to alive`, tools, () => {
+    const program = build(EXCEPTIONS, ['-O2', exceptions], { redirectMalloc: true });
+    for (const ignoreFree of [false, true]) {
+      const args = ['thrown references'];
+      assert.deepEqual(linkAndRun(program, { redirectMalloc: true, ignoreFree }, { args }), expected(args));
+    }
+  });
+}
+
+test('output that the collector cannot be added to is refused, with the remedy', tools, () => {
+  const list = write('list.c', LIST_PROGRAM);
+  assert.throws(() => link(build(list, ['-O3']).plain), /minified.*-O2/);
+  assert.throws(() => link(emcc(list, ['-sERROR_ON_UNDEFINED_SYMBOLS=0']).plain), /no room.*--emscripten/);
+  assert.throws(() => link(build(BESIDE_MALLOC, ['-O2']).plain, { redirectMalloc: true }), /--redirect-malloc/);
+});

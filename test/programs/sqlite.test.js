@@ -1,0 +1,44 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { build, native, needs, ROOT, run } from '../support/index.js';
+import { SQLITE_FLAGS, sqlite } from '../support/sqlite.js';
+
+// The embedded toolchain would take three times as long.
+process.env.ECRU_CC = 'clang';
+
+const tools = needs('clang', 'libgc');
+const LONG = ['150', '1000'];
+const SHORT = ['2', '30'];
+
+const sources = () => [join(ROOT, 'bench/probes/sqlite.c'), join(sqlite(), 'sqlite3.c')];
+const flags = () => [...SQLITE_FLAGS, `-I${sqlite()}`];
+const onEcru = (options) => build(sources(), [...flags(), '-O2'], { redirectMalloc: true, ...options });
+
+function nativeAnswers(args) {
+  const result = run(native(sources(), flags()), { args });
+  assert.match(result.stdout, /\nok\n$/);
+  return result;
+}
+
+for (const [way, options] of Object.entries({ ignored: { ignoreFree: true }, honoured: {} })) {
+  test(`with free ${way}, SQLite allocates gigabytes in a 64 MiB heap and gives native's answers`, tools, () => {
+    const env = { ECRU_MAX_HEAP: '64M', ECRU_STATS: '1' };
+    const { status, stdout, stderr } = run(onEcru(options), { args: LONG, env });
+    assert.equal(status, 0, stderr);
+    assert.equal(stdout, nativeAnswers(LONG).stdout);
+    assert.ok(/(\d+) KiB allocated/.exec(stderr)[1] > 2 * 2 ** 20, stderr);
+  });
+
+  test(`with free ${way}, SQLite gives native's answers under stress`, tools, () => {
+    const env = { ECRU_MAX_HEAP: '64M', ECRU_STRESS: '1' };
+    assert.deepEqual(run(onEcru(options), { args: SHORT, env }), nativeAnswers(SHORT));
+  });
+}
+
+test('without spilling, SQLite does not survive that stress', tools, () => {
+  const env = { ECRU_MAX_HEAP: '64M', ECRU_STRESS: '1' };
+  const [module, expected] = [onEcru({ ignoreFree: true, spill: false }), nativeAnswers(SHORT)];
+  // It may as well loop as crash.
+  assert.throws(() => assert.deepEqual(run(module, { args: SHORT, env, timeout: 10_000 }), expected));
+});

@@ -71,10 +71,9 @@ function variablesReadBy({ body }: Func): number[] {
 export function unlinkMalloc(module: Module): void {
   if (module.functions.some(isWrapped)) return;
   const family = findFamily(module);
-  const isNamed = module.functions.some((func) => !func.import && func.name !== undefined);
   const mayAllocate = module.functions.some(({ body }) => body.some(({ op }) => op === Op.memorySize));
-  if (!family.size && !isNamed && mayAllocate) {
-    throw new InputError(`cannot find malloc in a module without names. ${USE_FLAGS}`);
+  if (!family.size && mayAllocate) {
+    throw new InputError(`cannot find malloc, which has been stripped of its name or inlined. ${USE_FLAGS}`);
   }
   const allocatorState = new Set([...family.keys()].flatMap(variablesReadBy));
   for (const [func, name] of family) {

@@ -1,16 +1,13 @@
 // Wasm does not notice when the C stack overflows. This makes the program check, before it writes there.
 
 import { globalGet, i32, localGet, localTee, plain } from '../wasm/instructions.js';
-import { addLocal, type Func, I32, type Instruction, type Module } from '../wasm/module.js';
+import { addLocal, type Func, type Global, I32, type Instruction, type Module } from '../wasm/module.js';
 import { Op } from '../wasm/opcodes.js';
 import type { Layout } from './layout.js';
 import { setsLocal } from './spill/markers.js';
 import { type Operand, traceOperands, withoutDeadCode } from './spill/operands.js';
 import { checkStacks, overflowIf, type Stacks } from './spill/spill-stack.js';
 import { findWebs, type Web } from './spill/webs.js';
-
-/** How far below the stack pointer a function that calls nothing may write without moving it. */
-const RED_ZONE = 128;
 
 /** The constant that was added to make the value that an instruction takes, if that is how it was made. */
 function constantStep(body: readonly Instruction[], position: number): number | undefined {
@@ -29,19 +26,16 @@ function checkAddress(func: Func, stacks: Stacks, layout: Layout): Instruction[]
   ];
 }
 
-/** A function that calls nothing makes its frame, and even its `alloca`s, without telling anyone. */
-function guardLeaf(module: Module, func: Func, stacks: Stacks, layout: Layout): Instruction[] {
-  func.body = withoutDeadCode(func.body);
+/** The positions at which a function takes room below the stack pointer and does not move it. */
+function findSilentSteps(module: Module, func: Func, stackPointer: Global): Set<number> {
   const { body } = func;
   const { inputs } = traceOperands(module, func);
   const { webAt } = findWebs(func, () => false);
   const tops = new Set<Web>();
   const sizes = new Set<Web>();
-  const isTop = ({ producer }: Operand): boolean => {
-    const { op, ref } = body[producer];
-    if (op === Op.i32Sub) return isTop(inputs[producer][0]) && isSize(inputs[producer][1]);
-    return ref === stacks.stackPointer || tops.has(webAt[producer]);
-  };
+  const steps = new Set<number>();
+  const isTop = ({ producer }: Operand): boolean =>
+    body[producer].ref === stackPointer || tops.has(webAt[producer]) || steps.has(producer);
   /** Only a multiple of the stack's alignment is taken for a size. Anything else is a difference of pointers. */
   const isSize = ({ producer }: Operand): boolean => {
     const { op, a } = body[producer];
@@ -51,31 +45,52 @@ function guardLeaf(module: Module, func: Func, stacks: Stacks, layout: Layout): 
     const count = body[inputs[producer][1].producer];
     return count.op === Op.i32Const && count.a >= 4;
   };
-  const guarded = body.flatMap((next, position) => {
+  /** At -O0 a constant passes through a local. */
+  const negatives = new Set<Web>();
+  const isNegative = ({ producer }: Operand): boolean =>
+    body[producer].op === Op.i32Const ? body[producer].a < 0 : negatives.has(webAt[producer]);
+  const isAnnounced = (position: number): boolean => {
+    const user = body[position + (body[position + 1]?.op === Op.localTee ? 2 : 1)];
+    return user?.op === Op.globalSet && user.ref === stackPointer;
+  };
+  for (const [position, next] of body.entries()) {
     const [left, right] = inputs[position];
-    if (setsLocal(next) && isTop(left)) tops.add(webAt[position]);
-    if (setsLocal(next) && isSize(left)) sizes.add(webAt[position]);
-    const allocates = next.op === Op.i32Sub && body[right.producer].op !== Op.i32Const && isTop(left) && isSize(right);
-    return allocates ? [next, ...checkAddress(func, stacks, layout)] : next;
+    if (setsLocal(next)) {
+      if (isTop(left)) tops.add(webAt[position]);
+      if (isSize(left)) sizes.add(webAt[position]);
+      if (isNegative(left)) negatives.add(webAt[position]);
+    }
+    const goesDown = next.op === Op.i32Sub || ((next.op === Op.i32Add || next.op === Op.i32And) && isNegative(right));
+    if (goesDown && isTop(left) && isSize(right) && !isAnnounced(position)) steps.add(position);
+  }
+  return steps;
+}
+
+/** A function that calls nothing makes its frame, and even its `alloca`s, without telling anyone. */
+function guardSilentSteps(module: Module, func: Func, stacks: Stacks, layout: Layout): Instruction[] {
+  func.body = withoutDeadCode(func.body);
+  const steps = findSilentSteps(module, func, stacks.stackPointer);
+  return func.body.flatMap((next, position) =>
+    steps.has(position) ? [next, ...checkAddress(func, stacks, layout)] : next,
+  );
+}
+
+function guardMoves(func: Func, stacks: Stacks, layout: Layout): Instruction[] {
+  return func.body.flatMap((next, position) => {
+    if (next.op !== Op.globalSet || next.ref !== stacks.stackPointer) return next;
+    const step = constantStep(func.body, position);
+    if (step === undefined) return [...checkAddress(func, stacks, layout), next];
+    return step < 0 ? [next, ...checkStacks(stacks)] : next;
   });
-  const lowest = [globalGet(stacks.stackPointer), i32(RED_ZONE), ...plain(Op.i32Sub)];
-  return [...lowest, globalGet(stacks.spillTop), ...plain(Op.i32LtS), ...overflowIf(stacks), ...guarded];
 }
 
 export function guardStack(module: Module, functions: readonly Func[], stacks: Stacks, layout: Layout): void {
   for (const func of functions) {
-    const { body } = func;
-    const accesses = body.filter(({ ref }) => ref === stacks.stackPointer);
-    if (!accesses.length) continue;
-    if (accesses.every(({ op }) => op === Op.globalGet)) {
-      func.body = guardLeaf(module, func, stacks, layout);
-      continue;
-    }
-    func.body = body.flatMap((next, position) => {
-      if (next.op !== Op.globalSet || next.ref !== stacks.stackPointer) return next;
-      const step = constantStep(body, position);
-      if (step === undefined) return [...checkAddress(func, stacks, layout), next];
-      return step < 0 ? [next, ...checkStacks(stacks)] : next;
-    });
+    const accesses = func.body.filter(({ ref }) => ref === stacks.stackPointer);
+    const reads = accesses.filter(({ op }) => op === Op.globalGet).length;
+    const moves = accesses.length - reads;
+    // A function reads the stack pointer once for its own frame, and again for each leaf that wasm-opt inlined.
+    if (reads > (moves ? 1 : 0)) func.body = guardSilentSteps(module, func, stacks, layout);
+    if (moves) func.body = guardMoves(func, stacks, layout);
   }
 }

@@ -73,7 +73,7 @@ test('without --wrap or names, malloc cannot be found, and the error says what t
 
 test('an allocator that wasm-opt has inlined is refused, not half replaced', needs('clang', 'wasm-opt'), () => {
   const sources = {
-    'all of it': program('mixed.c'),
+    'all of it': write('once.c', '#include <stdlib.h>\nvoid *volatile kept; int main(void) { kept = malloc(1); }'),
     realloc: write(
       'resize.c',
       `#include <stdlib.h>

@@ -6,8 +6,8 @@ import { clang, linked, program } from './modules.js';
 
 const DEEP = program('deep.c');
 const STACK = `-Wl,-z,stack-size=${2 ** 20}`;
-const SIZED_WAYS = ['alloca', 'array', 'leaf-alloca', 'leaf-array'];
-const WAYS = ['frames', 'spills', 'leaf-loop', ...SIZED_WAYS];
+const SIZED_WAYS = ['alloca', 'array', 'leaf-alloca', 'leaf-array', 'leaf-aligned'];
+const WAYS = ['frames', 'spills', 'leaves', 'leaf-loop', 'leaf-branch', ...SIZED_WAYS];
 
 function assertGuarded(module) {
   const attempt = (way, bytes) => run(module, { args: [way, String(bytes)], env: { ECRU_MAX_HEAP: '64M' } });

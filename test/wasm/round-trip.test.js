@@ -20,7 +20,8 @@ const MODULES = {
 function disassemble(bytes) {
   const { status, stdout, stderr } = spawn('wasm-dis', ['--all-features', write('module.wasm', bytes)]);
   assert.equal(status, 0, stderr);
-  return stdout;
+  // The names of the module and of its data segments are not kept.
+  return stdout.replace(/^( ?\((?:module|data)) \$\S+/gm, '$1');
 }
 
 for (const [name, make] of Object.entries(MODULES)) {

@@ -50,6 +50,30 @@ OPAQUE static int leaf_with_loop(size_t bytes) {
   return 1;
 }
 
+OPAQUE static int leaf_with_branch(size_t bytes) {
+  volatile char *room = bytes > 1 << 20 ? alloca(1 << 21) : alloca(16);
+  return room[first] = 1;
+}
+
+OPAQUE static int leaf_with_alignment(size_t bytes) {
+  _Alignas(256) volatile char aligned[1];
+  volatile char *room = alloca(bytes);
+  return room[first] = aligned[first] = 1;
+}
+
+OPAQUE static int leaf_with_frame(void) {
+  volatile char frame[96];
+  for (size_t i = first; i < sizeof frame; i++) frame[i] = -1;
+  return 1;
+}
+
+// Whatever the stack's size, the leaf's frame is the first not to fit.
+OPAQUE static int frames_and_leaves(size_t bytes) {
+  char frame[16];
+  touch(frame);
+  return leaf_with_frame() && bytes > sizeof frame ? frames_and_leaves(bytes - sizeof frame) & frame[first] : 1;
+}
+
 OPAQUE static int huge_frame(void) {
   volatile char frame[4 << 20];
   return frame[first] = 1;
@@ -66,6 +90,9 @@ int main(int argc, char **argv) {
   if (!strcmp(way, "leaf-alloca")) result = leaf_with_alloca(bytes);
   if (!strcmp(way, "leaf-array")) result = leaf_with_array(bytes);
   if (!strcmp(way, "leaf-loop")) result = leaf_with_loop(bytes);
+  if (!strcmp(way, "leaf-branch")) result = leaf_with_branch(bytes);
+  if (!strcmp(way, "leaf-aligned")) result = leaf_with_alignment(bytes);
+  if (!strcmp(way, "leaves")) result = frames_and_leaves(bytes);
   if (!strcmp(way, "huge-frame")) result = huge_frame();
   printf("%d\n", result);
 }

@@ -60,6 +60,12 @@ function findSilentSteps(module: Module, func: Func, stackPointer: Global): Set<
       if (isSize(left)) sizes.add(webAt[position]);
       if (isNegative(left)) negatives.add(webAt[position]);
     }
+    if (next.op === Op.select) {
+      // Room is taken only if it is chosen.
+      const isStep = isTop(left) && isTop(right);
+      for (const { producer } of [left, right]) steps.delete(producer);
+      if (isStep) steps.add(position);
+    }
     const goesDown = next.op === Op.i32Sub || ((next.op === Op.i32Add || next.op === Op.i32And) && isNegative(right));
     if (goesDown && isTop(left) && isSize(right) && !isAnnounced(position)) steps.add(position);
   }

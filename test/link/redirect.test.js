@@ -83,7 +83,9 @@ test('an allocator that wasm-opt has inlined is refused, not half replaced', nee
   };
   for (const [inlined, source] of Object.entries(sources)) {
     const plain = write('plain.wasm', clangAlone(source, linkFlags()));
-    assert.equal(spawn('wasm-opt', ['-O2', '-g', plain, '-o', plain]).status, 0);
+    // It inlines nothing in a module that it has read DWARF from.
+    for (const pass of ['--strip-dwarf', '-O2'])
+      assert.equal(spawn('wasm-opt', [pass, '-g', plain, '-o', plain]).status, 0);
     assert.ok(hasSection(readFileSync(plain), 'name'));
     assert.throws(() => link(readFileSync(plain), FREEING), /cannot \w+ malloc.*--link --redirect-malloc/, inlined);
   }

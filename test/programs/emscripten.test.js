@@ -6,6 +6,7 @@ import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { compileFlags, linkFlags } from '../../dist/link/flags.js';
 import { link } from '../../dist/link/index.js';
+import { importsOf } from '../link/modules.js';
 import { ECRU, LIST_PROGRAM, native, needs, run, spawn, temp, write } from '../support/index.js';
 
 const tools = needs('emcc', 'libgc');
@@ -34,9 +35,6 @@ function linkAndRun({ script, module, plain }, options, { args = [], env = { ECR
   writeFileSync(module, link(plain, options));
   return spawn(process.execPath, ['--no-experimental-fetch', script, ...args], { env });
 }
-
-const importsOf = (bytes) =>
-  WebAssembly.Module.imports(new WebAssembly.Module(bytes)).map(({ module, name }) => `${module}.${name}`);
 
 test("the documented commands build a program that reads the collector's variables", tools, () => {
   write('app.c', LIST_PROGRAM);

@@ -17,6 +17,8 @@ const PACKAGES = {
   libgc: 'g++ libgc-dev',
   clang: 'clang lld wasi-libc libclang-rt-14-dev-wasm32 libc++-14-dev-wasm32 libc++abi-14-dev-wasm32',
   emcc: 'emscripten',
+  'wasm-dis': 'binaryen',
+  'wasm-opt': 'binaryen',
 };
 
 /**

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { InputError } from '../errors.js';
-import { compileFlags, linkFlags } from '../link/flags.js';
-import { type LinkOptions, withLinkOptions } from './link-options.js';
+import { compileFlags, type FlagOptions, linkFlags } from '../link/flags.js';
+import { withLinkOptions } from './link-options.js';
 
 const HELP = `
 The flags come on one line, quoted for a shell where they need it. A Makefile can use them as they are;
@@ -16,10 +16,11 @@ export function addFlagsCommand(program: Command): void {
     .command('flags')
     .description('print the flags that your own build needs')
     .option('--compile', 'flags for compiling')
-    .option('--link', 'flags for linking');
+    .option('--link', 'flags for linking')
+    .option('--emscripten', 'for emcc, not clang');
   withLinkOptions(command)
     .addHelpText('after', HELP)
-    .action(({ compile, link, ...options }: LinkOptions & { compile?: boolean; link?: boolean }) => {
+    .action(({ compile, link, ...options }: FlagOptions & { compile?: boolean; link?: boolean }) => {
       if (!compile && !link) throw new InputError('say which flags to print: --compile, --link or both');
       const flags = [...(compile ? compileFlags() : []), ...(link ? linkFlags(options) : [])];
       console.log(flags.map(quote).join(' '));

@@ -10,7 +10,7 @@ import { MALLOC_FAMILY, WRAPPED } from '../link/redirect.js';
 import { stateObject } from './state-object.js';
 
 /** No features beyond the first, so that older linkers accept the objects. */
-const SHIM_FLAGS = ['-c', '-Os', '-mcpu=mvp', '-fno-exceptions', '-Wall', '-Werror'];
+const SHIM_FLAGS = ['-c', '-Os', '-mcpu=mvp', '-fno-exceptions', '-fno-ident', '-Wall', '-Werror'];
 
 /** The linker leaves undefined the names in the `.imports` file beside an archive, and the link pass supplies them. */
 function writeImports(core: Core, folder: string): void {
@@ -18,7 +18,7 @@ function writeImports(core: Core, folder: string): void {
   const wrapped = [...MALLOC_FAMILY.keys()].map((name) => WRAPPED + name);
   const write = (library: string, names: string[]): void =>
     writeFileSync(join(folder, `lib${library}.imports`), `${names.join('\n')}\n`);
-  write('gc', [...functions.filter((name) => name.startsWith('GC_')), ...wrapped]);
+  write('gc', [...functions.filter((name) => /^(GC|ecru)_/.test(name)), ...wrapped]);
   write(
     'cord',
     functions.filter((name) => name.startsWith('CORD_')),

@@ -3,6 +3,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { COLLECTORS } from '../link/collectors.js';
 import { Core } from '../link/core.js';
 import { compileCore } from './core.js';
 import { bundleLauncher } from './launcher.js';
@@ -10,11 +11,17 @@ import { buildLibraries } from './libraries.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
-const core = await compileCore({
-  entries: ['api/c/index', 'api/cord/index'],
-  bindings: { embedder: 'api/c/embedder', collector: 'collectors/mark-sweep/index' },
-});
 mkdirSync(join(root, 'dist/core'), { recursive: true });
-writeFileSync(join(root, 'dist/core/mark-sweep.wasm'), core);
+for (const collector of COLLECTORS) {
+  const core = await compileCore({
+    entries: ['api/c/index', 'api/cord/index'],
+    bindings: {
+      embedder: 'api/c/embedder',
+      collector: `collectors/${collector}/index`,
+      features: `collectors/${collector}/features`,
+    },
+  });
+  writeFileSync(join(root, `dist/core/${collector}.wasm`), core);
+}
 bundleLauncher(root);
-if (!process.argv.includes('--core-only')) buildLibraries(new Core(core), root);
+if (!process.argv.includes('--core-only')) buildLibraries(Core.load(COLLECTORS[0]), root);

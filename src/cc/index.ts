@@ -1,14 +1,12 @@
 import { naming } from '../host/files.js';
-import { link } from '../link/index.js';
+import { type LinkOptions, link } from '../link/index.js';
 import { type Build, drive } from './driver.js';
 import { embeddedToolchain } from './embedded.js';
 import type { Language } from './plan.js';
 import { Workshop, withScratch } from './toolchain.js';
 
-export interface BuildOptions {
+export interface BuildOptions extends LinkOptions {
   language: Language;
-  redirectMalloc?: boolean;
-  ignoreFree?: boolean;
 }
 
 /** Does what a C compiler would with `args`. If that makes a program, puts the collector into it. */

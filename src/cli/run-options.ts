@@ -14,6 +14,14 @@ export function addRunCommand(program: Command): void {
     .option('--dir <folder>', 'let the program use a folder; may be repeated', collect)
     .option('--max-heap <size>', 'limit the heap, in bytes or with K, M or G', parseSize)
     .option('--stats', "print the collector's summary at exit")
+    .option('--verify', 'check the whole heap at each collection against a second trace')
+    .option('--verbose <list>', 'log any of minor,major,weak,time,debug', parseVerbosity)
+    .option('--nursery <size>', 'generational: allocate this much between minor collections', parseSize)
+    .option('--suggested-heap <size>', 'generational: use a heap of this size to the full', parseSize)
+    .addOption(new Option('--generations <count>', 'generational: how many there are').choices(['1', '2', '3', '4']))
+    .addOption(
+      new Option('--oldest <way>', 'generational: how to collect the oldest').choices(['copy', 'compact', 'sweep']),
+    )
     .addOption(
       new Option('--stress [=N]', 'collect at every Nth allocation, and poison what is freed')
         .preset('1')
@@ -26,11 +34,12 @@ export function addRunCommand(program: Command): void {
 
   // An optional value would swallow the next word, but in `--stress app.wasm` that word is the file.
   const parseOptions = command.parseOptions.bind(command);
-  command.parseOptions = (args) => parseOptions(attachStressInterval(args));
+  command.parseOptions = (args) => parseOptions(attachStressInterval(command, args));
 }
 
-function attachStressInterval(args: string[]): string[] {
-  const takesValue = (arg: string | undefined): boolean => arg === '--dir' || arg === '--max-heap';
+function attachStressInterval(command: Command, args: string[]): string[] {
+  const takesValue = (arg: string | undefined): boolean =>
+    command.options.some(({ long, required }) => required && long === arg);
   const file = args.findIndex((arg, i) => !arg.startsWith('-') && !takesValue(args[i - 1]));
   return args.map((arg, i) => (arg === '--stress' && i < file && !/^\d+$/.test(args[i + 1]) ? '--stress=1' : arg));
 }
@@ -49,5 +58,12 @@ function parseSize(text: string): string {
 
 function parseInterval(text: string): string {
   if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1 to 999999999.');
+  return text;
+}
+
+function parseVerbosity(text: string): string {
+  if (!/^(,(minor|major|weak|time|debug))+$/.test(`,${text}`)) {
+    throw new InvalidArgumentError('Give some of minor, major, weak, time and debug, with commas between.');
+  }
   return text;
 }

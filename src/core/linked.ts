@@ -7,7 +7,7 @@
 export const ORIGIN: usize = 0x5ec00000;
 
 /** The room that a program reserves for the state. */
-export const STATE_BYTES: usize = 112 * 1024;
+export const STATE_BYTES: usize = 128 * 1024;
 
 /** The start of the state is at the same place for every collector, because C programs name its fields. */
 export const SETTINGS_BYTES: usize = 256;
@@ -17,3 +17,9 @@ export declare function extendMemory(bytes: usize): usize;
 
 /** The heap starts no lower than this, if memory can grow that far. */
 export declare const heapFloor: usize;
+
+/** The card table that the link pass has reserved, or 0 when the generational collector must allocate one. */
+export declare const reservedCards: usize;
+
+/** The incremental collector's pause target, unless the environment or the program sets another. */
+export declare const pauseMicroseconds: u32;

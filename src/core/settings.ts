@@ -40,6 +40,8 @@ export class Settings {
   debugHeaderBytes: usize;
   gcjKind: i32;
   gcjDebugKind: i32;
+  /** With `timeLimit`, which is in milliseconds, the incremental collector's pause target. */
+  timeLimitNanoseconds: u32;
 }
 
 export const settings = changetype<Settings>(ORIGIN);

@@ -31,6 +31,11 @@ export function loadProgram(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module 
   return module;
 }
 
+/** The name of the collector that the link pass put in a module, if it did. */
+export function collectorIn(module: WebAssembly.Module): string | undefined {
+  return WebAssembly.Module.customSections(module, 'ecru').map((bytes) => Buffer.from(bytes).toString())[0];
+}
+
 function compile(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
   if (String.fromCharCode(...bytes.subarray(0, 4)) !== '\0asm') throw new InputError('is not a WebAssembly module');
   try {

@@ -7,7 +7,7 @@ import { exportedGlobal, type Module } from '../wasm/module.js';
 import { STATE_SYMBOL } from './layout.js';
 import { isEmscripten } from './supply.js';
 
-/** The custom section that marks the link pass's output. */
+/** The custom section that marks the link pass's output, and names its collector. */
 export const LINKED_SECTION = 'ecru';
 
 /** Engines refuse larger modules. */

@@ -5,6 +5,7 @@ import { decode } from '../wasm/decode.js';
 import { constantValue } from '../wasm/instructions.js';
 import { exportedFunction, exportedGlobal, type Func, type Module } from '../wasm/module.js';
 import { Op, opcodeInfo } from '../wasm/opcodes.js';
+import type { Collector } from './collectors.js';
 
 export class Core {
   readonly module: Module;
@@ -19,8 +20,8 @@ export class Core {
     );
   }
 
-  static load(): Core {
-    return new Core(readFileSync(new URL('../core/mark-sweep.wasm', import.meta.url)));
+  static load(collector: Collector): Core {
+    return new Core(readFileSync(new URL(`../core/${collector}.wasm`, import.meta.url)));
   }
 
   find(name: string): Func | undefined {

@@ -3,11 +3,14 @@
 import { InputError } from '../errors.js';
 import { encode } from '../wasm/encode.js';
 import { i32 } from '../wasm/instructions.js';
-import { type Global, I32, type Module } from '../wasm/module.js';
+import { type Func, type Global, I32, type Module } from '../wasm/module.js';
 import { prune } from '../wasm/prune.js';
 import { accept, validationError } from './accept.js';
+import { barrierFor, reserveCards } from './barrier/code.js';
+import { addBarriers } from './barrier/index.js';
 import { bulkFunctions, shortenBulkMemory } from './bulk-memory.js';
 import { supplyFunctionNames } from './call-stacks.js';
+import { COLLECTORS, type Collector } from './collectors.js';
 import { Core } from './core.js';
 import { makeCallsDirect } from './direct-calls.js';
 import { callAtExit } from './exit.js';
@@ -26,15 +29,26 @@ import { supplyImports } from './supply.js';
 import { jumpBetweenHandlers } from './tail-calls.js';
 
 export interface LinkOptions {
+  collector?: Collector;
+  /** The incremental collector's pause target, in microseconds. */
+  pause?: number;
   /** Send libc's malloc family to the collector. */
   redirectMalloc?: boolean;
   /** Make the redirected `free` do nothing. */
   ignoreFree?: boolean;
   /** False loses live objects. It is for tests, which show that they depend on spilling. */
   spill?: boolean;
+  /** False loses live objects too, and is for the same purpose. */
+  barrier?: boolean;
 }
 
-function addCollector(module: Module, core: Core, options: LinkOptions): void {
+const USUAL_PAUSE = 1000;
+
+function addCollector(module: Module, options: LinkOptions): void {
+  const { collector = COLLECTORS[0] } = options;
+  const core = Core.load(collector);
+  // Cords are a client of the collector like any other, and hold their references in locals and objects.
+  const cords = core.module.functions.filter(({ name }) => name?.startsWith('api/cord/'));
   const usesCollector = module.functions.some(isCollectorImport);
   const own = module.functions.filter((func) => !isCollectorImport(func));
   exposeRethrownPayloads(module);
@@ -60,14 +74,22 @@ function addCollector(module: Module, core: Core, options: LinkOptions): void {
   const roots = options.spill === false ? [] : mutableGlobals.filter((global) => global !== stackPointer);
   supplyImports(module, core, stacks, roots);
   guardStack(module, own, stacks, layout);
+  const reservedCards = collector === 'generational' ? reserveCards(module, core) : 0;
+  const barrier = options.barrier === false ? undefined : barrierFor(collector, core, reservedCards);
+  if (barrier) addBarriers(module, own, cords, barrier, stackPointer);
   const rareCalls = inlineAllocation(own, core);
-  bindReachable(module, core, [stacks.overflow, ...bulkFunctions(core).values()], { ...addresses, heapFloor: heapFloor(module) });
+  const constants = {
+    ...addresses,
+    heapFloor: heapFloor(module),
+    reservedCards,
+    pauseMicroseconds: options.pause ?? USUAL_PAUSE,
+  };
+  bindReachable(module, core, [stacks.overflow, ...bulkFunctions(core).values()], constants);
   const nameOf = supplyFunctionNames(module, core, own);
 
-  const calls = new Calls(
-    module,
-    module.functions.filter((func) => func === core.function('collect')),
-  );
+  const linked = (...names: string[]): Func[] =>
+    names.map((name) => core.function(name)).filter((func) => module.functions.includes(func));
+  const calls = new Calls(module, linked('collect'), linked('wrote', 'shadeSlot', 'ecru_trace'));
   jumpBetweenHandlers(own.filter((func) => calls.referenced.has(func)));
   if (options.spill !== false) spill(module, { stacks, calls, rareCalls, nameOf });
   if (!calls.tableIsOpen) makeCallsDirect(module, own, calls.referenced);
@@ -78,9 +100,11 @@ function addCollector(module: Module, core: Core, options: LinkOptions): void {
 /** Throws an `InputError` whose message is the cause, and follows the file's name well. */
 export function link(bytes: Uint8Array, options: LinkOptions = {}): Uint8Array {
   const module = accept(bytes);
+  if (options.pause && options.collector !== 'incremental')
+    throw new InputError('--pause needs --collector=incremental');
   if (options.redirectMalloc) unlinkMalloc(module);
-  addCollector(module, Core.load(), options);
-  updateSections(module);
+  addCollector(module, options);
+  updateSections(module, options.collector ?? COLLECTORS[0]);
   const linked = encode(module);
   const reason = validationError(linked);
   if (reason) throw new InputError(`with the collector added, the engine refuses the module: ${reason}`);

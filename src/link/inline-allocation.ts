@@ -85,11 +85,14 @@ class Inliner {
     const base = (): Instruction => i32(0);
     return [
       ...this.tryBump(locals, base, hole, [i32(sizeClass << core.constant('granuleShift'))]),
-      ...when([
-        ...this.advance(locals, base, hole),
-        instruction(Op.else),
-        ...[i32(hole), i32(bytes), this.rare(core.function('refillHole')), localSet(locals.object)],
-      ], Hint.likely),
+      ...when(
+        [
+          ...this.advance(locals, base, hole),
+          instruction(Op.else),
+          ...[i32(hole), i32(bytes), this.rare(core.function('refillHole')), localSet(locals.object)],
+        ],
+        Hint.likely,
+      ),
       localGet(locals.object),
     ];
   }

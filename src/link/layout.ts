@@ -55,7 +55,7 @@ function findStackPointer(module: Module): Global {
 }
 
 /** Adds `bytes` to the end of the initial memory, where malloc does not look, and returns their address. */
-function reserve(module: Module, bytes: number): number {
+export function reserve(module: Module, bytes: number): number {
   const [memory] = module.memories;
   const start = memory.initial * PAGE_BYTES;
   memory.initial += Math.ceil(bytes / PAGE_BYTES);

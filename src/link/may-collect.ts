@@ -28,18 +28,16 @@ export class Calls {
   /** Whether the host can put functions of its own in a table. */
   readonly tableIsOpen: boolean;
 
-  /** `entries` are the functions that start a collection. */
-  constructor(module: Module, entries: readonly Func[]) {
-    this.collector = closure(entries, (func) => functionsIn(func.body));
+  /** `entries` are the functions that start a collection, and `markers` those that the program calls to mark. */
+  constructor(module: Module, entries: readonly Func[], markers: readonly Func[]) {
+    this.collector = closure([...entries, ...markers], (func) => functionsIn(func.body));
     const taken = module.functions.flatMap(({ body }) => body.filter(({ op }) => op === Op.refFunc));
     const initial = [...module.elements.flatMap(({ items }) => items), ...module.globals.flatMap(({ init }) => init)];
     this.referenced = new Set(functionsIn([...taken, ...initial]));
     this.tableIsOpen =
       module.tables.some((table) => table.import) ||
       module.exports.some(({ kind }) => kind === 'table') ||
-      module.functions.some(({ body }) =>
-        body.some(({ op }) => TABLE_WRITES.includes(op)),
-      );
+      module.functions.some(({ body }) => body.some(({ op }) => TABLE_WRITES.includes(op)));
     for (const func of this.referenced) if (mayCallBack(func)) this.hostTypes.add(func.type);
 
     const callers = new Map<Func | Signature, Set<Func>>();

@@ -10,7 +10,9 @@ import { redirectExports, replacementFor, supplyErrno } from './redirect.js';
 
 /** Whether an import is part of an interface that the core implements. */
 export function isCollectorImport({ import: from }: Func): boolean {
-  return from?.module === 'env' && (/^(GC|CORD)_/.test(from.name) || replacementFor(from.name, false) !== undefined);
+  return (
+    from?.module === 'env' && (/^(GC|CORD|ecru)_/.test(from.name) || replacementFor(from.name, false) !== undefined)
+  );
 }
 
 function coreFunctionFor(func: Func, core: Core, ignoreFree: boolean): Func {
@@ -30,7 +32,7 @@ export function mergeCore(module: Module, core: Core, ignoreFree: boolean): void
   // A function keeps the last part of its path in the source, which is its public name if it has one.
   for (const func of core.module.functions) {
     const name = func.name?.split('/').at(-1) ?? func.import?.name;
-    func.name = name && /^(GC|CORD)_/.test(name) ? name : `ecru:${name}`;
+    func.name = name && /^(GC|CORD|ecru)_/.test(name) ? name : `ecru:${name}`;
   }
   module.functions.push(...core.module.functions);
   module.globals.push(...core.module.globals.filter((global) => global.mutable));

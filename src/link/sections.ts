@@ -2,7 +2,9 @@
 
 import { Reader, Writer } from '../wasm/bytes.js';
 import type { Module } from '../wasm/module.js';
+import { isTailCall } from '../wasm/opcodes.js';
 import { LINKED_SECTION } from './accept.js';
+import type { Collector } from './collectors.js';
 
 /** These hold offsets into the code. */
 const OUTDATED = /^(\.debug_|reloc\.|metadata\.code\.|linking$|sourceMappingURL$|external_debug_info$)/;
@@ -12,19 +14,21 @@ const CORE_FEATURES = ['bulk-memory', 'mutable-globals', 'nontrapping-fptoint', 
 const USED = 0x2b;
 
 /** Tools that run later, such as wasm-opt, accept only the features that the module declares. */
-function withCoreFeatures(bytes: Uint8Array): Uint8Array {
+function withFeatures(bytes: Uint8Array, names: string[]): Uint8Array {
   const reader = new Reader(bytes);
   const features = new Map(
     reader.vector(() => [reader.byte(), reader.name()] as const).map(([use, name]) => [name, use]),
   );
-  for (const name of CORE_FEATURES) features.set(name, USED);
+  for (const name of names) features.set(name, USED);
   const out = new Writer();
   return out.vector([...features], ([name, use]) => out.byte(use).name(name)).finish();
 }
 
-export function updateSections(module: Module): void {
+export function updateSections(module: Module, collector: Collector): void {
+  const jumps = module.functions.some(({ body }) => body.some(({ op }) => isTailCall(op)));
+  const features = jumps ? [...CORE_FEATURES, 'tail-call'] : CORE_FEATURES;
   module.customs = module.customs
     .filter(({ name }) => !OUTDATED.test(name))
-    .map(({ name, bytes }) => ({ name, bytes: name === 'target_features' ? withCoreFeatures(bytes) : bytes }));
-  module.customs.push({ name: LINKED_SECTION, bytes: new Uint8Array() });
+    .map(({ name, bytes }) => ({ name, bytes: name === 'target_features' ? withFeatures(bytes, features) : bytes }));
+  module.customs.push({ name: LINKED_SECTION, bytes: new TextEncoder().encode(collector) });
 }

@@ -2,10 +2,14 @@
 // selects C++. Results are remembered by arguments, so do not change a source after building it.
 
 import { execFileSync } from 'node:child_process';
-import { basename } from 'node:path';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { drive } from '../../dist/cc/driver.js';
+import { writeOutput } from '../../dist/host/files.js';
 import { link } from '../../dist/link/index.js';
+import { COLLECTOR } from './collector.js';
 import { temp, write } from './files.js';
 
 const results = new Map();
@@ -21,16 +25,32 @@ const toPaths = (sources) => [sources].flat().map((source) => (source instanceof
 const isCpp = (paths) => paths.some((path) => /\.(cpp|cc)$/.test(path));
 const outputName = (paths) => `${basename(paths[0]).replace(/\.\w+$/, '')}-${outputs++}`;
 
+/** A folder that the runs on each collector share, so that a program is compiled once. */
+const CACHE = process.env.ECRU_TEST_CACHE;
+
+/** The files beside a source may be its headers. Temporary folders differ from run to run, so they do not count. */
+function cachePath(paths, options) {
+  const hash = createHash('sha256').update(JSON.stringify([paths, options]).replaceAll(temp(), ''));
+  const headers = readdirSync(dirname(paths[0])).filter((name) => name.endsWith('.h'));
+  for (const path of [...paths, ...headers.map((name) => join(dirname(paths[0]), name))])
+    hash.update(readFileSync(path));
+  return join(CACHE, hash.digest('hex'));
+}
+
 /** Compiles in this process, and returns the module's bytes as they are before the link pass. Throws on errors. */
 export function compile(sources, flags = [], { redirectMalloc = false } = {}) {
   const paths = toPaths(sources);
-  return remember(['compile', paths, flags, redirectMalloc, process.env.ECRU_CC], () => {
+  const options = [flags, redirectMalloc, process.env.ECRU_CC];
+  return remember(['compile', paths, options], () => {
+    const cached = CACHE && cachePath(paths, options);
+    if (cached && existsSync(cached)) return readFileSync(cached);
     let diagnostics = '';
     const report = (text) => {
       diagnostics += text;
     };
     const { product } = drive([...paths, ...flags], { language: isCpp(paths) ? 'c++' : 'c', redirectMalloc, report });
     if (!product) throw new Error(`cannot compile ${paths.join(' ')}:\n${diagnostics}`);
+    if (cached) writeOutput(cached, product.bytes);
     return product.bytes;
   });
 }
@@ -38,8 +58,9 @@ export function compile(sources, flags = [], { redirectMalloc = false } = {}) {
 /** Compiles, runs the link pass with `linkOptions`, and returns the path of the finished module. */
 export function build(sources, flags = [], linkOptions = {}) {
   const paths = toPaths(sources);
-  return remember(['build', paths, flags, linkOptions, process.env.ECRU_CC], () =>
-    write(`${outputName(paths)}.wasm`, link(compile(paths, flags, linkOptions), linkOptions)),
+  const options = { collector: COLLECTOR, ...linkOptions };
+  return remember(['build', paths, flags, options, process.env.ECRU_CC], () =>
+    write(`${outputName(paths)}.wasm`, link(compile(paths, flags, options), options)),
   );
 }
 

@@ -1,6 +1,7 @@
 // What tests share. Each function's contract is beside it.
 
 export { build, compile, native } from './build.js';
+export { COLLECTOR } from './collector.js';
 export { ROOT, temp, write } from './files.js';
 export { needs } from './needs.js';
 export { LIST_PROGRAM, LIST_RESULT } from './programs.js';

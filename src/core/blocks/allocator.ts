@@ -53,7 +53,7 @@ function withSlack(count: u32, alignment: usize): u32 {
  * Takes a group from the free part of the heap, or returns null. `alignment` is a power of two, at least a block.
  * Its first `exposed` blocks, where one false pointer would pin them all, avoid the blacklist if they can.
  */
-export function takeGroup(count: u32, use: Use, alignment: usize = BLOCK_BYTES, exposed: u32 = 0): Block | null {
+export function takeGroup(count: u32, use: Use, alignment: usize, exposed: u32): Block | null {
   const needed = withSlack(count, alignment);
   const group = free.find(needed);
   if (!group) return null;
@@ -109,7 +109,7 @@ function roomInHeap(): u32 {
 }
 
 /** Like `takeGroup`, but the group is new to the heap, and zeroed. Returns null at the heap's limit. */
-export function growHeap(count: u32, use: Use, alignment: usize = BLOCK_BYTES, exposed: u32 = 0): Block | null {
+export function growHeap(count: u32, use: Use, alignment: usize, exposed: u32): Block | null {
   if (count > roomInHeap()) return null;
   const group = findFresh(withSlack(count, alignment), exposed);
   if (!group) return null;
@@ -128,7 +128,7 @@ export function makeRoom(count: u32): void {
 
 /** Adds `count` free blocks to the heap. */
 export function expandHeap(count: u32): bool {
-  const group = growHeap(count, Use.Deferred);
+  const group = growHeap(count, Use.Deferred, BLOCK_BYTES, 0);
   if (group) freeGroup(group);
   return group !== null;
 }

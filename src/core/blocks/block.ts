@@ -4,7 +4,11 @@
 //   address:  | megablock 12 | block 8 | offset 12 |
 //                    |            |
 //             megablockTable      v
-//                    +---> | Block x 256 | Ledger x 256 |
+//                    +---> | Block x 256 | Ledger x 256 | planes x 256 | ...
+//
+// Only the generational collector has planes: further bitmaps, two to a cache line.
+
+import { IS_GENERATIONAL } from '#features';
 
 export const BLOCK_SHIFT: usize = 12;
 export const BLOCK_BYTES: usize = 1 << BLOCK_SHIFT;
@@ -16,8 +20,9 @@ export const MEGABLOCK_COUNT: usize = 1 << (32 - MEGABLOCK_SHIFT);
 /** A cache line. */
 const DESCRIPTOR_SHIFT: usize = 6;
 const LEDGER_DISTANCE: usize = MEGABLOCK_BLOCKS << DESCRIPTOR_SHIFT;
+export const PLANE_COUNT: u32 = IS_GENERATIONAL ? 8 : 0;
 /** The descriptors of one megablock. */
-export const DESCRIPTOR_ARRAY_BYTES: usize = 2 * LEDGER_DISTANCE;
+export const DESCRIPTOR_ARRAY_BYTES: usize = <usize>(2 + PLANE_COUNT / 2) * LEDGER_DISTANCE;
 
 /** One bit for each cell of a block. */
 export const BITMAP_BYTES: usize = 32;
@@ -42,6 +47,16 @@ export enum Use {
   /** One object. */
   Large,
 }
+
+// Bits of `Block.flags`.
+/** The block is in its hole's list of blocks to sweep. */
+export const LISTED: u8 = 1;
+/** The block has a marked object that the mark stack had no room for. */
+export const OVERFLOWED: u8 = 2;
+/** In the heap, only a pointer into this large object's first block keeps it alive. */
+export const IGNORES_OFF_PAGE: u8 = 4;
+/** The block's objects are small, and of a kind that may move. */
+export const MOVABLE: u8 = 8;
 
 /**
  * The half of a block's descriptor that marking reads. A group's first descriptor is always valid, and its last
@@ -79,12 +94,20 @@ export class Block {
     return changetype<usize>(this) + LEDGER_DISTANCE + 32;
   }
 
+  @inline plane(index: u32): usize {
+    return changetype<usize>(this) + <usize>(2 + (index >> 1)) * LEDGER_DISTANCE + <usize>(index & 1) * BITMAP_BYTES;
+  }
+
   @inline get bytes(): usize {
     return (<usize>this.blocks) << BLOCK_SHIFT;
   }
 
   @inline get end(): usize {
     return this.start + this.bytes;
+  }
+
+  @inline get isMovable(): bool {
+    return (this.flags & MOVABLE) !== 0;
   }
 
   @inline get holdsObjects(): bool {
@@ -99,6 +122,8 @@ export class Ledger {
   cells: u32;
   /** The next block that the mark stack had no room for. */
   nextOverflowed: Block | null;
+  /** In a large object, a word for the program's own use. */
+  owner: usize;
 }
 
 /** For each megablock, the address of its descriptors, or 0 when it is not ours. */

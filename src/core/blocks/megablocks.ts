@@ -2,6 +2,7 @@ import { extendMemory, heapFloor } from '../linked';
 import { settings } from '../settings';
 import { alignUp } from '../system/memory';
 import {
+  BLOCK_BYTES,
   BLOCK_SHIFT,
   Block,
   DESCRIPTOR_ARRAY_BYTES,
@@ -11,6 +12,7 @@ import {
   MEGABLOCK_COUNT,
   MEGABLOCK_SHIFT,
   megablockTable,
+  Use,
 } from './block';
 import { fresh } from './pool';
 
@@ -27,6 +29,9 @@ class Megablocks {
 
 export const megablocks = changetype<Megablocks>(memory.data(offsetof<Megablocks>()));
 
+/** A byte for each megablock of the address space. */
+const ours = memory.data(<i32>MEGABLOCK_COUNT);
+
 /**
  * Takes aligned megablocks from the end of memory, wherever the program's malloc has left it, and not below `floor`;
  * or returns 0.
@@ -36,7 +41,10 @@ function takeMegablocks(count: u32, floor: usize): usize {
   const start = alignUp(max(end, floor), MEGABLOCK_BYTES);
   // The last megablock stays unused, so that no address in the heap wraps when a size is added to it.
   if (!end || start < end || (start >> MEGABLOCK_SHIFT) + count >= MEGABLOCK_COUNT) return 0;
-  return extendMemory(start - end + ((<usize>count) << MEGABLOCK_SHIFT)) === end ? start : 0;
+  if (extendMemory(start - end + ((<usize>count) << MEGABLOCK_SHIFT)) !== end) return 0;
+  const first = alignUp(end, MEGABLOCK_BYTES) >> MEGABLOCK_SHIFT;
+  memory.fill(ours + first, 1, (start >> MEGABLOCK_SHIFT) + count - first);
+  return start;
 }
 
 /** Adds `count` megablocks to the fresh pool. Returns `extra` more that have no descriptors, or 0 on failure. */
@@ -99,4 +107,19 @@ export function firstGroup(): Block | null {
 export function groupAfter(group: Block): Block | null {
   const next = findBlock(group.end);
   return next ? next : groupFrom(group.end);
+}
+
+/** The first group that starts at a block's address or after it. A walk that the program interrupts resumes here. */
+export function groupNear(address: usize): Block | null {
+  for (let block = groupFrom(address); block; block = groupFrom(address)) {
+    const use = <Use>block.use;
+    if (use > Use.Tail && use !== Use.Deferred) return block;
+    address += BLOCK_BYTES;
+  }
+  return null;
+}
+
+/** Whether an address lies in memory that the collector took, or skipped. */
+export function isOurs(address: usize): bool {
+  return load<bool>(address >> MEGABLOCK_SHIFT, ours);
 }

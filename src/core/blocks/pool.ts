@@ -85,6 +85,8 @@ export class Pool {
     unlinkGroup(this.list(index), group);
     if (!load<usize>(this.list(index))) this.occupied &= ~(1 << index);
     this.blocks -= group.blocks;
+    // It may end up inside a longer group, where `groupNear` must not take it for the start of one.
+    group.use = <u8>Use.Deferred;
   }
 }
 

@@ -1,13 +1,13 @@
 // The slow path of allocation, where all housekeeping is done: it decides between collecting and growing.
 
-import { collect } from '#collector';
-import { afterCollection, heapGrew, start } from '#embedder';
+import { collect, isDue, isDueWhenFull } from '#collector';
+import { afterCollection, allocated, heapGrew, start } from '#embedder';
+import { IS_GENERATIONAL, IS_INCREMENTAL } from '#features';
 import { growHeap, MOST_BYTES, makeRoom, takeGroup } from '../blocks/allocator';
-import { BLOCK_BYTES, Block, blocksFor, Use } from '../blocks/block';
+import { BLOCK_BYTES, Block, blocksFor, IGNORES_OFF_PAGE, Use } from '../blocks/block';
 import { settings } from '../settings';
 import { kindAt } from '../spaces/kinds';
 import { formatLarge, largeCellBytes } from '../spaces/large';
-import { IGNORES_OFF_PAGE } from '../spaces/objects';
 import { classOf, LARGE_BYTES } from '../spaces/size-classes';
 import {
   allocateFromNextRun,
@@ -18,13 +18,16 @@ import {
   holeFor,
   listBlock,
 } from '../spaces/small';
-import { isCollectionDue } from './pacer';
-import { collector, mayCollect } from './state';
+import { tally } from '../spaces/tally';
+import { collector, Goal, mayCollect } from './state';
 
-/** Collects, and then lets finalizers run. Returns false when it did not collect. */
-export function collectNow(): bool {
+/** A large allocation pays for one more piece of work for each of these, which take about as long to fill. */
+const LARGE_SHARE_SHIFT: usize = 20;
+
+/** Has the collector work, and lets finalizers run if that completes a collection. Returns whether it did. */
+export function collectNow(goal: Goal): bool {
   if (!collector.isStarted) start();
-  if (!mayCollect() || !collect()) return false;
+  if (!mayCollect() || !collect(goal)) return false;
   afterCollection();
   return true;
 }
@@ -33,7 +36,12 @@ function applyStress(bytes: usize): void {
   if (!collector.isStarted) start();
   if (!collector.stress || bytes < collector.stressBytes || ++collector.untilStress < collector.stress) return;
   collector.untilStress = 0;
-  if (!collector.isManual) collectNow();
+  if (!collector.isManual) collectNow(Goal.Stress);
+}
+
+/** @inline */
+function keepPace(): void {
+  if (tally.allocated >= collector.due && !collector.isManual && isDue()) collectNow(Goal.Due);
 }
 
 // What to try, in order, when the heap has no room. The heap grows even straight after a collection: one that
@@ -51,11 +59,13 @@ function hasMoreToTry(attempt: u32): bool {
 /** Makes one attempt. It returns new blocks if it grew the heap; otherwise the caller looks for room again. */
 function findRoom(attempt: u32, count: u32, use: Use, alignment: usize, exposed: u32): Block | null {
   if (attempt === COLLECT_IF_DUE) {
-    if (!collector.isManual && (settings.dontExpand || isCollectionDue())) collectNow();
+    if (!collector.isManual && (settings.dontExpand || isDueWhenFull())) {
+      collectNow(settings.dontExpand ? Goal.Full : Goal.Due);
+    }
     return null;
   }
   if ((attempt & 1) === (COLLECT & 1)) {
-    collectNow();
+    collectNow(Goal.Full);
     return null;
   }
   if (attempt !== GROW) makeRoom(count);
@@ -66,7 +76,7 @@ function findRoom(attempt: u32, count: u32, use: Use, alignment: usize, exposed:
 
 function allocateFromBlock(hole: Hole, block: Block, isZeroed: bool): usize {
   formatBlock(hole, block);
-  if (!collector.stress && !hole.pending && hole.cursor === hole.limit) {
+  if (!collector.isOneByOne && !hole.pending && hole.cursor === hole.limit) {
     return allocateFromWholeBlock(hole, block, isZeroed);
   }
   listBlock(block);
@@ -76,16 +86,17 @@ function allocateFromBlock(hole: Hole, block: Block, isZeroed: bool): usize {
 function allocateFromHoles(hole: Hole): usize {
   // A finalizer or a callback may have filled the hole in the meantime.
   const cell = bump(hole);
-  return cell ? cell : allocateFromNextRun(hole, collector.stress !== 0);
+  return cell ? cell : allocateFromNextRun(hole, collector.isOneByOne);
 }
 
 function allocateWithHousekeeping(hole: Hole): usize {
   applyStress(hole.cellBytes - 1);
+  keepPace();
   let attempt: u32 = 0;
   while (true) {
     const cell = allocateFromHoles(hole);
     if (cell) return cell;
-    const block = takeGroup(1, Use.Small);
+    const block = takeGroup(1, Use.Small, BLOCK_BYTES, 0);
     if (block) return allocateFromBlock(hole, block, false);
     if (!hasMoreToTry(attempt)) return 0;
     const grown = findRoom(attempt++, 1, Use.Small, BLOCK_BYTES, 0);
@@ -95,14 +106,17 @@ function allocateWithHousekeeping(hole: Hole): usize {
 
 /** Allocates when a hole is used up. Returns 0 when the heap is full. May collect. @inline */
 export function allocateFromNextHole(hole: Hole): usize {
-  const cell: usize = collector.stress ? 0 : allocateFromNextRun(hole, false);
-  return cell ? cell : allocateWithHousekeeping(hole);
+  const hasWork = collector.isOneByOne || ((IS_GENERATIONAL || IS_INCREMENTAL) && tally.allocated >= collector.due);
+  const cell: usize = hasWork ? 0 : allocateFromNextRun(hole, false);
+  return cell ? cell : allocated(allocateWithHousekeeping(hole));
 }
 
 /** Gives an object blocks of its own. `alignment` is a power of two, at least a block. May collect. */
 export function allocateLarge(bytes: usize, kind: u32, alignment: usize, ignoresOffPage: bool): usize {
   applyStress(bytes);
   if (<u64>bytes + alignment > MOST_BYTES) return 0;
+  for (let shares: usize = IS_INCREMENTAL ? bytes >> LARGE_SHARE_SHIFT : 0; shares; shares--) keepPace();
+  keepPace();
   const cellBytes = largeCellBytes(bytes);
   const count = blocksFor(cellBytes);
   const exposed: u32 = kindAt(kind).uncollectable ? 0 : ignoresOffPage || !settings.interiorPointers ? 1 : count;
@@ -114,7 +128,7 @@ export function allocateLarge(bytes: usize, kind: u32, alignment: usize, ignores
     if (!group) group = findRoom(attempt++, count, Use.Large, alignment, exposed);
     if (!group) continue;
     if (ignoresOffPage) group.flags = IGNORES_OFF_PAGE;
-    return formatLarge(group, cellBytes, kind, isZeroed);
+    return allocated(formatLarge(group, cellBytes, kind, isZeroed));
   }
 }
 

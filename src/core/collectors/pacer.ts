@@ -1,5 +1,5 @@
-// When the heap is full, either collect or grow. A collection is worth its cost once the program has allocated
-// in proportion to that cost, so the heap settles at the live data plus that much.
+// A collection of the whole heap is worth its cost once the program has allocated in proportion to that cost, so the
+// heap settles at the live data plus that much.
 
 import { settings } from '../settings';
 import { tally } from '../spaces/tally';
@@ -33,7 +33,7 @@ export function headroom(): u64 {
 }
 
 /** What the program frees itself is used again, and does not count. An eighth always does, for lost fragments. */
-export function isCollectionDue(): bool {
+export function allocatedForGood(): u64 {
   const allocated = tally.allocated;
-  return max(allocated - min(tally.freed, allocated), allocated >> 3) >= headroom();
+  return max(allocated - min(tally.freed, allocated), allocated >> 3);
 }

@@ -53,3 +53,21 @@ export function nextBit(bitmap: usize, index: i32): i32 {
   }
   return -1;
 }
+
+/** Adds the bits of `from` to `to`. @inline */
+export function includeBits(to: usize, from: usize): void {
+  v128.store(to, v128.or(v128.load(to), v128.load(from)));
+  v128.store(to, v128.or(v128.load(to, 16), v128.load(from, 16)), 16);
+}
+
+/** Clears the bits of `from` in `to`. @inline */
+export function excludeBits(to: usize, from: usize): void {
+  v128.store(to, v128.andnot(v128.load(to), v128.load(from)));
+  v128.store(to, v128.andnot(v128.load(to, 16), v128.load(from, 16)), 16);
+}
+
+/** Keeps in `to` only the bits of `from`. @inline */
+export function restrictBits(to: usize, from: usize): void {
+  v128.store(to, v128.and(v128.load(to), v128.load(from)));
+  v128.store(to, v128.and(v128.load(to, 16), v128.load(from, 16)), 16);
+}

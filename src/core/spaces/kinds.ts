@@ -16,6 +16,8 @@ export class Kind {
   zeroes: bool;
   /** Whether its objects live until they are freed. They are roots. */
   uncollectable: bool;
+  /** Whether its small objects may be moved while nothing ambiguous points at them. */
+  movable: bool;
 
   @inline describe(bytes: usize): u32 {
     return this.description + (this.addsSize ? <u32>bytes : 0);

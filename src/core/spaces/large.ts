@@ -4,6 +4,7 @@ import { BLOCK_BYTES, Block, makeTail } from '../blocks/block';
 import { alignUp } from '../system/memory';
 import { clearBitmap, setBit } from './bitmap';
 import { kindAt } from './kinds';
+import { noteBirths } from './planes';
 import { GRANULE_BYTES } from './size-classes';
 import { tally } from './tally';
 
@@ -22,11 +23,14 @@ export function resizeLarge(group: Block, cellBytes: usize): void {
 export function formatLarge(group: Block, cellBytes: usize, kind: u32, isZeroed: bool): usize {
   group.kind = <u8>kind;
   group.ledger.cells = 1;
+  group.ledger.owner = 0;
   resizeLarge(group, cellBytes);
   clearBitmap(group.white);
   clearBitmap(group.allocated);
   setBit(group.allocated, 0);
   if (!tally.allocatesBlack) setBit(group.white, 0);
+  noteBirths(group, 0, 1);
+  if (kindAt(kind).uncollectable) tally.hasUncollectable = true;
   for (let at = group.start + BLOCK_BYTES; at < group.end; at += BLOCK_BYTES) makeTail(at, group);
   if (kindAt(kind).zeroes && !isZeroed) memory.fill(group.start, 0, cellBytes);
   tally.allocated += group.bytes;

@@ -6,14 +6,6 @@ import { testBit } from './bitmap';
 /** The shift that goes with `Block.reciprocal`. It makes the quotient exact for every offset in a block. */
 export const RECIPROCAL_SHIFT: u32 = 23;
 
-// Bits of `Block.flags`.
-/** The block is in its hole's list of blocks to sweep. */
-export const LISTED: u8 = 1;
-/** The block has a marked object that the mark stack had no room for. */
-export const OVERFLOWED: u8 = 2;
-/** In the heap, only a pointer into this large object's first block keeps it alive. */
-export const IGNORES_OFF_PAGE: u8 = 4;
-
 /** @inline */
 export function cellIndexBy(reciprocal: u32, address: usize): u32 {
   return (<u32>(address & (BLOCK_BYTES - 1)) * reciprocal) >> RECIPROCAL_SHIFT;

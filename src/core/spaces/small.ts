@@ -1,12 +1,14 @@
 // The small space. Each block holds cells of one size and kind. A mutator bumps a pointer through a hole;
 // the next hole comes from a block's bitmap when it is needed, so dead objects are never read.
 
+import { IS_GENERATIONAL } from '#features';
 import { freeGroup } from '../blocks/allocator';
-import { BITMAP_BYTES, BLOCK_BYTES, Block, blockAt, linkGroup, unlinkGroup } from '../blocks/block';
+import { BITMAP_BYTES, BLOCK_BYTES, Block, blockAt, LISTED, linkGroup, MOVABLE, unlinkGroup } from '../blocks/block';
 import { clear } from '../system/memory';
 import { clearBit, clearBitmap, copyBitmap, isEmpty, lowBits } from './bitmap';
 import { addKind, kindAt, kindCount, MOST_KINDS } from './kinds';
-import { cellAt, cellIndex, LISTED, RECIPROCAL_SHIFT } from './objects';
+import { cellAt, cellIndex, RECIPROCAL_SHIFT } from './objects';
+import { noteBirths, resetPlanes } from './planes';
 import { cellBytesOf, FIRST_CLASS, LAST_CLASS } from './size-classes';
 import { tally } from './tally';
 
@@ -94,6 +96,7 @@ function claimCells(hole: Hole): bool {
       if (!claimed) continue;
       store<u64>(block.allocated + offset, allocated | claimed);
       if (!tally.allocatesBlack) store<u64>(block.white + offset, load<u64>(block.white + offset) | claimed);
+      noteBirths(block, offset, claimed);
       hole.base = cellAt(block, first);
       hole.pending = claimed;
       tally.allocated += popcnt(claimed) * hole.cellBytes;
@@ -129,7 +132,13 @@ export function formatBlock(hole: Hole, block: Block): void {
   const cellBytes = hole.cellBytes;
   block.reciprocal = ((1 << RECIPROCAL_SHIFT) - 1) / <u32>cellBytes + 1;
   block.cellBytes = cellBytes;
-  block.description = kindAt(hole.kind).describe(cellBytes);
+  const kind = kindAt(hole.kind);
+  block.description = kind.describe(cellBytes);
+  if (kind.uncollectable) tally.hasUncollectable = true;
+  if (IS_GENERATIONAL && kind.movable) {
+    block.flags = MOVABLE;
+    resetPlanes(block);
+  }
   block.kind = hole.kind;
   block.sizeClass = hole.sizeClass;
   block.ledger.cells = <u32>BLOCK_BYTES / <u32>cellBytes;
@@ -142,6 +151,7 @@ export function allocateFromWholeBlock(hole: Hole, block: Block, isZeroed: bool)
   const cells = <i32>block.ledger.cells;
   for (let offset = 0; offset < <i32>BITMAP_BYTES; offset += 8) {
     store<u64>(block.allocated + offset, lowBits(cells - 8 * offset));
+    noteBirths(block, offset, lowBits(cells - 8 * offset));
   }
   if (!tally.allocatesBlack) copyBitmap(block.white, block.allocated);
   const bytes = <usize>cells * hole.cellBytes;
@@ -163,7 +173,7 @@ function releaseCells(block: Block, offset: usize, cells: u64): void {
   store<u64>(block.white + offset, load<u64>(block.white + offset) & ~cells);
 }
 
-function retireHole(hole: Hole): void {
+export function retireHole(hole: Hole): void {
   const unused = unusedBytes(hole);
   if (!unused) return;
   tally.allocated -= unused;

@@ -1,11 +1,11 @@
-// The part of sweeping that is done in the pause. It reads descriptors only: holes are found later.
+// The part of sweeping that the collector does. It reads descriptors only: holes are found later.
 
 import { deferFree, finishDeferredFrees } from '../blocks/allocator';
-import { Block } from '../blocks/block';
+import { Block, LISTED } from '../blocks/block';
 import { firstGroup, groupAfter } from '../blocks/megablocks';
-import { clearBitmap, countBits, nextBit } from './bitmap';
-import { cellAt, LISTED } from './objects';
-import { listBlock, retireHoles, withdrawBlock } from './small';
+import { clearBitmap, countBits, excludeBits, nextBit } from './bitmap';
+import { cellAt } from './objects';
+import { listBlock, withdrawBlock } from './small';
 import { tally } from './tally';
 
 /** As an address it lies outside any small heap, so following a freed pointer traps. */
@@ -15,14 +15,13 @@ export function poisonCell(block: Block, index: u32): void {
   memory.fill(cellAt(block, index), POISON, block.cellBytes);
 }
 
-/** Frees a group's white objects. Returns how many objects are left. @inline */
-function sweepGroup(group: Block, poisons: bool): u32 {
+/** Frees a group's white objects, and defers freeing the group if none is left. Returns how many are. */
+export function sweepGroup(group: Block, poisons: bool): u32 {
   const white = group.white;
   const allocated = group.allocated;
   if (poisons) for (let cell = nextBit(white, 0); cell >= 0; cell = nextBit(white, cell + 1)) poisonCell(group, cell);
-  tally.reclaimed += <usize>countBits(white) * group.cellBytes;
-  v128.store(allocated, v128.andnot(v128.load(allocated), v128.load(white)));
-  v128.store(allocated, v128.andnot(v128.load(allocated, 16), v128.load(white, 16)), 16);
+  tally.reclaimed += <usize>countBits(white) * (group.reciprocal ? group.cellBytes : group.bytes);
+  excludeBits(allocated, white);
   clearBitmap(white);
   const left = countBits(allocated);
   if (!left) {
@@ -34,23 +33,37 @@ function sweepGroup(group: Block, poisons: bool): u32 {
   return left;
 }
 
-/** Frees every white object, and counts what is left. */
-export function sweep(poisons: bool): void {
-  retireHoles();
+/** `isWhole` says that every group will be swept by `sweepAndCount`. */
+export function beginSweep(isWhole: bool): void {
   tally.reclaimedBefore += tally.reclaimed;
   tally.reclaimed = 0;
+  if (!isWhole) return;
   tally.liveScanned = 0;
   tally.liveObjects = 0;
   tally.livePointerFree = 0;
-  for (let group = firstGroup(); group; group = groupAfter(<Block>group)) {
-    if (!group.holdsObjects) continue;
-    const left = sweepGroup(group, poisons);
-    tally.liveObjects += left;
-    if (group.description) tally.liveScanned += <usize>left * group.cellBytes;
-    else tally.livePointerFree += <usize>left * group.cellBytes;
-  }
+}
+
+/** @inline */
+export function sweepAndCount(group: Block, poisons: bool): void {
+  const left = sweepGroup(group, poisons);
+  tally.liveObjects += left;
+  if (group.description) tally.liveScanned += <usize>left * group.cellBytes;
+  else tally.livePointerFree += <usize>left * group.cellBytes;
+}
+
+export function endSweep(): void {
   finishDeferredFrees();
+  tally.occupied += <usize>(tally.allocated - tally.freed) - tally.reclaimed;
   tally.allocatedBefore += tally.allocated;
   tally.allocated = 0;
   tally.freed = 0;
+}
+
+/** Frees every white object, and counts what is left. Holes must have been retired. */
+export function sweepAll(poisons: bool): void {
+  beginSweep(true);
+  for (let group = firstGroup(); group; group = groupAfter(<Block>group)) {
+    if (group.holdsObjects) sweepAndCount(group, poisons);
+  }
+  endSweep();
 }

@@ -13,8 +13,12 @@ class Tally {
   liveScanned: usize;
   livePointerFree: usize;
   liveObjects: u32;
+  /** All objects but those allocated since then. */
+  occupied: usize;
   /** While this is set, new objects are born marked. */
   allocatesBlack: bool;
+  /** Whether there has ever been an uncollectable object. */
+  hasUncollectable: bool;
 }
 
 export const tally = changetype<Tally>(memory.data(offsetof<Tally>(), 8));

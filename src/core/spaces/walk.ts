@@ -18,7 +18,7 @@ function objectFrom(group: Block | null, index: i32, whiteOnly: bool, kinds: u32
  * Walks objects in order of address: returns the one after `object`, the first when that is 0, and 0 after the
  * last. `kinds` has a bit for each kind to visit. Holes must have been retired.
  */
-export function objectAfter(object: usize, whiteOnly: bool, kinds: u32 = u32.MAX_VALUE): usize {
+export function objectAfter(object: usize, whiteOnly: bool, kinds: u32 = 0xffffffff): usize {
   const group = groupOf(object);
   return objectFrom(group ? group : firstGroup(), group ? cellIndex(group, object) + 1 : 0, whiteOnly, kinds);
 }

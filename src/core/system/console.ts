@@ -3,6 +3,10 @@ import { fd_write, proc_exit } from './wasi';
 export const STANDARD_OUTPUT = 1;
 export const STANDARD_ERROR = 2;
 
+/** In place of a descriptor: the function `(text, length) => void` at `logSink`. */
+export const SINK = -2;
+export const logSink = memory.data(4);
+
 /** What a shell reports for a native program that aborted. */
 const ABORTED = 134;
 const BUFFER_BYTES: usize = 256;
@@ -22,6 +26,10 @@ const buffer = memory.data(<i32>BUFFER_BYTES);
 
 function flush(): void {
   output.start = buffer;
+  if (output.descriptor === SINK) {
+    call_indirect<void>(load<u32>(logSink), buffer, output.length);
+    output.length = 0;
+  }
   while (output.length) {
     if (fd_write(output.descriptor, changetype<usize>(output), 1, changetype<usize>(output) + 8)) break;
     if (!output.written) break;

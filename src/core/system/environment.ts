@@ -9,6 +9,21 @@ export function environmentBytes(): usize {
   return 4 * load<usize>(sizes) + 4 + load<usize>(sizes + 4);
 }
 
+/** The character at an address in a comma-separated list, or 0 where its item ends. @inline */
+function letterAt(at: usize): u8 {
+  return load<u8>(at) === 0x2c ? 0 : load<u8>(at);
+}
+
+function itemAfter(item: usize): usize {
+  while (letterAt(item)) item++;
+  return load<u8>(item) ? item + 1 : 0;
+}
+
+function isSameItem(one: usize, other: usize): bool {
+  for (; letterAt(one) && letterAt(one) === letterAt(other); one++) other++;
+  return letterAt(one) === letterAt(other);
+}
+
 /** A list of pointers to `NAME=value` strings that ends in a null pointer. */
 @unmanaged
 export class Environment {
@@ -27,6 +42,20 @@ export class Environment {
   isOn(name: usize): bool {
     const value = this.get(name);
     return value !== 0 && load<u16>(value) !== 0x30;
+  }
+
+  /** A bit for each of the comma-separated `words` that is in a variable's own such list. */
+  choices(name: usize, words: usize): u32 {
+    const value = this.get(name);
+    let chosen: u32 = 0;
+    for (let item = value; item; item = itemAfter(item)) {
+      let bit: u32 = 1;
+      let word = words;
+      for (; word && !isSameItem(item, word); word = itemAfter(word)) bit <<= 1;
+      if (!word) fail(text`ecru: %s: the choices are %s\n`, name, words);
+      chosen |= bit;
+    }
+    return chosen;
   }
 
   /** A whole number with an optional K, M or G. One too large for 32 bits reads as the largest that fits. */

@@ -3,8 +3,8 @@
 // list instead, and all their marked objects are scanned again later: marking never needs memory that it lacks.
 
 import { blocks, takeMetadata } from '../blocks/allocator';
-import { BLOCK_BYTES, Block } from '../blocks/block';
-import { groupOf, OVERFLOWED } from '../spaces/objects';
+import { BLOCK_BYTES, Block, OVERFLOWED } from '../blocks/block';
+import { groupOf } from '../spaces/objects';
 
 /** An entry is an address, then its description. */
 export const ENTRY_BYTES: usize = 8;
@@ -60,7 +60,7 @@ function takeSegment(): usize {
 
 function overflow(entries: usize): void {
   for (let entry = entries; entry < entries + PARKED_BYTES; entry += ENTRY_BYTES) {
-    // Only the bottom entry is ever a root. The program may have freed an object since it was pushed.
+    // Roots lie too low on the stack to be here. The program may have freed an object since it was pushed.
     const group = groupOf(load<usize>(entry));
     if (!group || group.flags & OVERFLOWED) continue;
     group.flags |= OVERFLOWED;
@@ -94,6 +94,26 @@ export function unpark(): bool {
   store<usize>(segment, markStack.spare);
   markStack.spare = segment;
   return true;
+}
+
+/** Whether the next entry is one that never leaves the stack, as a root must be. @inline */
+export function hasRoomForRoot(): bool {
+  return markStack.top - markStack.base < PARKED_BYTES / 2;
+}
+
+/** The next block whose marked objects must be scanned again, if any. */
+export function takeOverflowed(): Block | null {
+  const group = markStack.overflowed;
+  if (!group) return null;
+  markStack.overflowed = group.ledger.nextOverflowed;
+  group.flags &= ~OVERFLOWED;
+  return group;
+}
+
+/** Forgets all that is waiting to be scanned. */
+export function clearMarkStack(): void {
+  while (unpark() || takeOverflowed());
+  markStack.top = markStack.base;
 }
 
 /** @inline */

@@ -1,43 +1,34 @@
 // Marking. To mark an object is to clear its white bit; a cell that holds no object is never white, so one test
 // rejects both what is free and what is done.
 
-import { traceDescribed } from '#embedder';
+import { IS_GENERATIONAL } from '#features';
 import { blacklist, noteFalsePointer } from '../blocks/blacklist';
-import { BLOCK_BYTES, Block, blockIn, descriptorsOf, WHITE_OFFSET } from '../blocks/block';
+import { BLOCK_BYTES, Block, blockIn, descriptorsOf, IGNORES_OFF_PAGE, WHITE_OFFSET } from '../blocks/block';
 import { settings } from '../settings';
-import { nextBit, testBit } from '../spaces/bitmap';
-import { cellAt, cellIndexBy, IGNORES_OFF_PAGE, largeGroupOf, OVERFLOWED } from '../spaces/objects';
-import { BITMAP, FORM_BITS } from './description';
-import { ENTRY_BYTES, makeRoomOnMarkStack, markStack, push, unpark } from './mark-stack';
+import { clearBit } from '../spaces/bitmap';
+import { cellAt, cellIndexBy, largeGroupOf } from '../spaces/objects';
+import { MOVING } from '../spaces/planes';
+import { makeRoomOnMarkStack, markStack } from './mark-stack';
 
-const VECTOR_BYTES: usize = 16;
-
-/** Objects are read until this much is in the batch, long ones a slice at a time. */
-const BATCH_BYTES: usize = 512;
-const SLICE_BYTES: usize = 256;
-
-/** It has fewer words than MOST_PUSHES. */
-const batch = memory.data(<i32>(BATCH_BYTES + SLICE_BYTES + VECTOR_BYTES), 16);
-
-/** For each set of a vector's four words, the shuffle that moves those words to its front. */
-const shuffles = memory.data(16 * 16, 16);
-
-function fillShuffles(): void {
-  for (let words: u32 = 0; words < 16; words++) {
-    let at = shuffles + VECTOR_BYTES * words;
-    for (let rest = words; rest; rest &= rest - 1, at += 4) store<u32>(at, 0x03020100 + 0x04040404 * ctz(rest));
-  }
+/** Where a word was found. */
+export enum Source {
+  /** In a slot that a description says is a reference. It is updated when its object moves. */
+  Exact,
+  /** In a conservative object or in static data. */
+  Conservative,
+  /** On a stack or in a global, where any pointer into an object counts. */
+  Stack,
 }
-
-fillShuffles();
 
 @unmanaged
 class Tracer {
   /**
-   * When set, a function `(word, slot) => void` that sees every word in place of `markWord`. It is for rules that
-   * few programs want and that would slow the usual loop down.
+   * When set, a function `(word, slot, source) => void` that sees every word in place of `markWord`. It is for rules
+   * that few programs want, and for walks that do not mark.
    */
   inspector: u32;
+  /** In bytes, what the incremental collector may still scan in this step. */
+  budget: isize;
 }
 
 export const tracer = changetype<Tracer>(memory.data(offsetof<Tracer>()));
@@ -59,161 +50,54 @@ function visitCell(block: Block, index: u32, top: usize): usize {
  * Marks the object that a word in the surveyed range points into, and writes its entry at `top`. Returns the new
  * top. @inline
  */
-function visit(word: usize, top: usize, isFromStack: bool): usize {
+export function visit(word: usize, top: usize, source: Source): usize {
   const descriptors = descriptorsOf(word);
   if (descriptors) {
     const block = blockIn(descriptors, word);
     const reciprocal = block.reciprocal;
-    if (reciprocal) return visitCell(block, cellIndexBy(reciprocal, word), top);
+    if (reciprocal) {
+      const index = cellIndexBy(reciprocal, word);
+      if (IS_GENERATIONAL && source !== Source.Exact && block.isMovable) clearBit(block.plane(MOVING), index);
+      return visitCell(block, index, top);
+    }
     const group = largeGroupOf(block, word);
     if (group) {
-      const isIgnored = group.flags & IGNORES_OFF_PAGE && word - group.start >= BLOCK_BYTES && !isFromStack;
-      return isIgnored ? top : visitCell(group, 0, top);
+      const isOffPage = (group.flags & IGNORES_OFF_PAGE) !== 0 && word - group.start >= BLOCK_BYTES;
+      return isOffPage && source !== Source.Stack ? top : visitCell(group, 0, top);
     }
   }
   noteFalsePointer(word);
   return top;
 }
 
+/** @inline */
+export function isSurveyed(word: usize): bool {
+  return word - settings.leastAddress < blacklist.limit - settings.leastAddress;
+}
+
 /** Marks whatever a word may point into, to be scanned by the next `drain`. */
-export function markWord(word: usize, isFromStack: bool): void {
-  if (word - settings.leastAddress >= blacklist.limit - settings.leastAddress) return;
-  markStack.top = visit(word, markStack.top, isFromStack);
+export function markWord(word: usize, source: Source): void {
+  if (!isSurveyed(word)) return;
+  markStack.top = visit(word, markStack.top, source);
   if (markStack.top > markStack.limit) makeRoomOnMarkStack();
 }
 
-/** Marks from a word that was read at `slot` in an object or in static data. */
-export function markReference(word: usize, slot: usize): void {
-  if (tracer.inspector) call_indirect<void>(tracer.inspector, word, slot);
-  else markWord(word, false);
+/** Marks from a word that was read at `slot`. @inline */
+export function markFrom(word: usize, slot: usize, source: Source): void {
+  if (tracer.inspector) call_indirect<void>(tracer.inspector, word, slot, source);
+  else markWord(word, source);
 }
 
-/** Marks from a word on a stack or in a global, where any pointer into an object counts. */
 export function markAmbiguous(word: usize, slot: usize): void {
-  if (tracer.inspector) call_indirect<void>(tracer.inspector, word, slot);
-  markWord(word, true);
+  markFrom(word, slot, Source.Stack);
+}
+
+/** @inline */
+export function markExact(slot: usize): void {
+  markFrom(load<usize>(slot), slot, Source.Exact);
 }
 
 /** Marks from each word between two aligned addresses, without draining. */
 export function markSlots(start: usize, end: usize): void {
-  for (let slot = start; slot < end; slot += 4) markReference(load<usize>(slot), slot);
-}
-
-/** Marks from the slots that a description names, without draining. The usual cases are faster in `drain`. */
-export function scan(address: usize, description: u32): void {
-  const form = description & FORM_BITS;
-  if (!form) {
-    markSlots(address, address + description);
-  } else if (form === BITMAP) {
-    for (let bits = description - BITMAP; bits; bits &= bits - 1) {
-      const slot = address + 4 * (31 - ctz(bits));
-      markReference(load<usize>(slot), slot);
-    }
-  } else {
-    traceDescribed(address, description);
-  }
-}
-
-/** Whether `drainConservative` can scan an entry. @inline */
-function isBatched(description: u32): bool {
-  return !(description & FORM_BITS) && description >= <u32>VECTOR_BYTES;
-}
-
-/** Keeps the words in the batch that lie in the surveyed range, and returns their end. @inline */
-function keepCandidates(end: usize): usize {
-  // Wasm's unsigned comparison of lanes is slow on x86, so both sides are moved into the signed range.
-  const least = i32x4.splat(<i32>settings.leastAddress ^ i32.MIN_VALUE);
-  const span = i32x4.splat(<i32>(blacklist.limit - settings.leastAddress) ^ i32.MIN_VALUE);
-  v128.store(end, i32x4.splat(0));
-  let kept = batch;
-  for (let at = batch; at < end; at += VECTOR_BYTES) {
-    const words = v128.load(at);
-    const candidates = i32x4.bitmask(i32x4.gt_s(span, i32x4.sub(words, least)));
-    v128.store(kept, i8x16.swizzle(words, v128.load(candidates << 4, shuffles)));
-    kept += popcnt(candidates) << 2;
-  }
-  return kept;
-}
-
-/**
- * Scans conservative objects until the stack is empty or full, or its top entry is of another sort. Marking mostly
- * waits for memory, and wasm cannot prefetch. So many objects are first copied together, with no branch that depends
- * on what they hold, and the processor fetches them all at once.
- */
-function drainConservative(): void {
-  const base = markStack.base;
-  let top = markStack.top;
-  while (top <= markStack.limit) {
-    let end = batch;
-    while (top > base) {
-      const start = load<usize>(top - ENTRY_BYTES);
-      let bytes = load<usize>(top - ENTRY_BYTES, 4);
-      // One test finds the lengths from one vector to two, which most objects have.
-      if (rotr(bytes - VECTOR_BYTES, 2) > VECTOR_BYTES >> 2) {
-        if (!isBatched(<u32>bytes)) break;
-        if (bytes > SLICE_BYTES) {
-          store<usize>(top - ENTRY_BYTES, start + SLICE_BYTES);
-          store<usize>(top - ENTRY_BYTES, bytes - SLICE_BYTES, 4);
-          top += ENTRY_BYTES;
-          bytes = SLICE_BYTES;
-        }
-        for (let at = VECTOR_BYTES; at < bytes - VECTOR_BYTES; at += VECTOR_BYTES) {
-          v128.store(end + at, v128.load(start + at));
-        }
-      }
-      top -= ENTRY_BYTES;
-      v128.store(end, v128.load(start));
-      end += bytes;
-      v128.store(end - VECTOR_BYTES, v128.load(start + bytes - VECTOR_BYTES));
-      if (end >= batch + BATCH_BYTES) break;
-    }
-    if (end === batch) break;
-    end = keepCandidates(end);
-    for (let at = batch; at < end; at += 4) top = visit(load<usize>(at), top, false);
-  }
-  markStack.top = top;
-}
-
-function drainStack(): void {
-  while (markStack.top > markStack.base || unpark()) {
-    if (markStack.top > markStack.limit) makeRoomOnMarkStack();
-    const entry = markStack.top - ENTRY_BYTES;
-    const description = load<u32>(entry, 4);
-    if (isBatched(description) && !tracer.inspector) {
-      drainConservative();
-    } else {
-      markStack.top = entry;
-      scan(load<usize>(entry), description);
-    }
-  }
-}
-
-/** Scans each marked object of a group, and all that they lead to but for what overflows. */
-export function scanMarked(group: Block): void {
-  if (!group.description) return;
-  for (let cell = nextBit(group.allocated, 0); cell >= 0; cell = nextBit(group.allocated, cell + 1)) {
-    if (testBit(group.white, cell)) continue;
-    push(cellAt(group, cell), group.description);
-    drainStack();
-  }
-}
-
-/** Marks everything that the marked objects lead to. */
-export function drain(): void {
-  drainStack();
-  for (let group = markStack.overflowed; group; group = markStack.overflowed) {
-    markStack.overflowed = group.ledger.nextOverflowed;
-    group.flags &= ~OVERFLOWED;
-    scanMarked(group);
-  }
-}
-
-/** Marks everything that the words between two addresses lead to. */
-export function traceRange(start: usize, end: usize): void {
-  start = (start + 3) & ~3;
-  end &= ~3;
-  if (start >= end) return;
-  drain();
-  push(start, <u32>(end - start));
-  drain();
+  for (let slot = start; slot < end; slot += 4) markFrom(load<usize>(slot), slot, Source.Conservative);
 }

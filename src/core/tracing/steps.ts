@@ -13,6 +13,7 @@ export enum Step {
   LongLinks,
   Disclaim,
   DebugChecks,
+  Verification,
   /** After the collection, where the program may run again and allocate. */
   Finalization,
 }

@@ -63,6 +63,10 @@ export class AddressMap {
     this.entries.remove(number - 1);
   }
 
+  clear(): void {
+    while (this.size) this.remove(this.at(this.size - 1));
+  }
+
   /** Neighbouring keys get neighbouring buckets, which keeps a large table in the cache. */
   private bucketOf(key: usize): Bucket {
     const count = this.buckets.capacity;

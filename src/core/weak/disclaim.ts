@@ -4,7 +4,8 @@ import { Block } from '../blocks/block';
 import { MOST_KINDS } from '../spaces/kinds';
 import { groupOf } from '../spaces/objects';
 import { objectAfter } from '../spaces/walk';
-import { drain, markWord, scan } from '../tracing/mark';
+import { markWord, Source } from '../tracing/mark';
+import { drain, scan } from '../tracing/scan';
 import { install, Step } from '../tracing/steps';
 
 /** Each field has a bit for each kind. */
@@ -39,7 +40,7 @@ export function disclaimDead(): void {
   for (let object = objectAfter(0, true, kinds); object; object = objectAfter(object, true, kinds)) {
     const procedure = load<u32>(procedures + 4 * <u32>changetype<Block>(groupOf(object)).kind);
     if (!call_indirect<i32>(procedure, object)) continue;
-    markWord(object, true);
+    markWord(object, Source.Stack);
     drain();
   }
 }

@@ -12,7 +12,9 @@ import { VECTOR_BYTES, Vector } from '../blocks/vector';
 import { pacer } from '../collectors/pacer';
 import { clearBit, setBit } from '../spaces/bitmap';
 import { cellAt, cellIndex, groupOf, isWhite } from '../spaces/objects';
-import { drain, markAmbiguous, scan } from '../tracing/mark';
+import { holdInPlace } from '../spaces/planes';
+import { markAmbiguous } from '../tracing/mark';
+import { drain, scan } from '../tracing/scan';
 import { install, Step } from '../tracing/steps';
 import { ADDRESS_MAP_BYTES, AddressMap, Entry } from './address-map';
 
@@ -57,7 +59,10 @@ export function enqueue(entry: Entry): void {
 
 export function markFinalizerRoots(): void {
   pacer.rootBytes += <usize>finalizers.size * offsetof<Entry>();
-  for (let index: u32 = 0; index < finalizers.size; index++) markAmbiguous(finalizers.at(index).value, FINALIZER_SLOT);
+  for (let index: u32 = 0; index < finalizers.size; index++) {
+    holdInPlace(finalizers.at(index).key);
+    markAmbiguous(finalizers.at(index).value, FINALIZER_SLOT);
+  }
   for (let index: u32 = 0; index < queue.length; index++) {
     markAmbiguous(queue.at(index).key, FINALIZER_SLOT);
     markAmbiguous(queue.at(index).value, FINALIZER_SLOT);

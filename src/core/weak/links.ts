@@ -3,6 +3,7 @@
 
 import { pacer } from '../collectors/pacer';
 import { isWhite } from '../spaces/objects';
+import { holdInPlace } from '../spaces/planes';
 import { install, Step } from '../tracing/steps';
 import { ADDRESS_MAP_BYTES, AddressMap, Entry } from './address-map';
 
@@ -14,6 +15,9 @@ export const longLinks = changetype<AddressMap>(memory.data(ADDRESS_MAP_BYTES));
 function sweepLinks(links: AddressMap, dangling: bool): void {
   for (let index = links.size; index-- > 0; ) {
     const link = links.at(index);
+    // The program may have disguised the address in the link, so that it cannot be updated.
+    holdInPlace(link.value);
+    holdInPlace(link.key);
     const hasDied = isWhite(link.value);
     if (hasDied) store<usize>(link.key, 0);
     if (hasDied || (dangling && isWhite(link.key))) links.remove(link);

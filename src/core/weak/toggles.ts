@@ -2,6 +2,7 @@
 
 import { VECTOR_BYTES, Vector } from '../blocks/vector';
 import { isWhite } from '../spaces/objects';
+import { holdInPlace } from '../spaces/planes';
 import { markAmbiguous } from '../tracing/mark';
 import { install, Step } from '../tracing/steps';
 
@@ -31,6 +32,7 @@ export function markStrongToggles(): void {
   const callback = load<u32>(toggleCallback);
   for (let index = toggles.length; index-- > 0; ) {
     const object = toggles.at(index).object;
+    holdInPlace(object);
     const status = callback ? call_indirect<i32>(callback, object) : DROP;
     if (status === DROP) toggles.remove(index);
     if (status === STRONG) markAmbiguous(object, 0);

@@ -1,6 +1,17 @@
 // The code that pushes and pops spill frames. They grow up from the bottom of the C stack, towards it.
 
-import { call, globalGet, globalSet, Hint, i32, localGet, localTee, plain, store, when } from '../../wasm/instructions.js';
+import {
+  call,
+  globalGet,
+  globalSet,
+  Hint,
+  i32,
+  localGet,
+  localTee,
+  plain,
+  store,
+  when,
+} from '../../wasm/instructions.js';
 import { type Func, type Global, I32, type Instruction, type ValueType } from '../../wasm/module.js';
 import { Op } from '../../wasm/opcodes.js';
 

@@ -92,6 +92,10 @@ export class ValueGraph {
     }
   }
 
+  mayHoldPartOfAddress(node: number): boolean {
+    return this.origins[node] > Origin.plain;
+  }
+
   mayHoldAddress(node: number): boolean {
     return this.origins[node] === Origin.any;
   }

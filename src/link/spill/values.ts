@@ -28,7 +28,7 @@ export class Values {
   /** Any function that is not in `functions` may do anything with its arguments, and return anything. */
   constructor(
     private readonly module: Module,
-    private readonly calls: Calls,
+    private readonly calls: Pick<Calls, 'mayCollect'>,
     private readonly stackPointer: Global,
     functions: readonly Func[],
     escaping: ReadonlySet<Func>,

@@ -16,10 +16,14 @@ import { alignUp, stringLength } from '../../system/memory';
 import { warn } from './callbacks';
 import { typedKinds } from './procedures';
 import { EINVAL, ENOMEM } from './results';
+import { copyReferences, GC_end_stubborn_change, storeReference } from './stores';
 
 export function outOfMemory(bytes: usize): usize {
   warn(text`GC Warning: Out of Memory! Heap size: %lu MiB. Returning NULL!\n`, heapBytes() >> 20);
-  return call_indirect<usize>(settings.outOfMemory, bytes);
+  const substitute = call_indirect<usize>(settings.outOfMemory, bytes);
+  // The program takes it for a new object, whose first stores need no barrier.
+  if (substitute) GC_end_stubborn_change(substitute);
+  return substitute;
 }
 
 /** Where an allocation that the link pass has inlined goes when its hole is used up. */
@@ -84,7 +88,7 @@ export function GC_posix_memalign(result: usize, alignment: usize, bytes: usize)
   if (alignment < sizeof<usize>() || alignment & (alignment - 1)) return EINVAL;
   const object = GC_memalign(alignment, bytes);
   if (!object) return ENOMEM;
-  store<usize>(result, object);
+  storeReference(result, object);
   return 0;
 }
 
@@ -159,7 +163,7 @@ export function resizeInPlace(group: Block, object: usize, bytes: usize): bool {
 /** Copies an object into `copy`, which may be null, and frees it. */
 export function moveObject(copy: usize, object: usize, bytes: usize): usize {
   if (!copy) return 0;
-  copyBytes(copy, object, min(bytes, GC_size(object)));
+  copyReferences(copy, object, min(bytes, GC_size(object)));
   GC_free(object);
   return copy;
 }
@@ -207,10 +211,10 @@ export function GC_generic_malloc_many(bytes: usize, kind: u32, result: usize): 
     // The caller has counted the byte past the end.
     const object = allocate(bytes ? bytes - 1 : 0, kind);
     if (!object) break;
-    store<usize>(object, list);
+    storeReference(object, list);
     list = object;
   }
-  store<usize>(result, list);
+  storeReference(result, list);
 }
 
 const many = memory.data(4);

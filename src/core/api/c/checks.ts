@@ -7,6 +7,7 @@ import { GC_is_heap_ptr } from './allocation';
 import { abortWith } from './callbacks';
 import { isValidOffset } from './inspector';
 import { isRoot } from './roots';
+import { storeReference } from './stores';
 
 export function reportDifferentObjects(one: usize, other: usize): void {
   printError(text`%p and %p are not in the same object\n`, one, other);
@@ -48,7 +49,7 @@ export function GC_is_visible(pointer: usize): usize {
 export function GC_pre_incr(slot: usize, distance: usize): usize {
   const moved = GC_same_obj(load<usize>(slot) + distance, load<usize>(slot));
   if (!settings.interiorPointers) GC_is_valid_displacement(moved);
-  store<usize>(slot, moved);
+  storeReference(slot, moved);
   return moved;
 }
 
@@ -56,10 +57,6 @@ export function GC_post_incr(slot: usize, distance: usize): usize {
   return GC_pre_incr(slot, distance) - distance;
 }
 
-export function GC_ptr_store_and_dirty(slot: usize, pointer: usize): void {
-  store<usize>(slot, pointer);
-}
-
 export function GC_debug_ptr_store_and_dirty(slot: usize, pointer: usize): void {
-  store<usize>(GC_is_visible(slot), GC_is_valid_displacement(pointer));
+  storeReference(GC_is_visible(slot), GC_is_valid_displacement(pointer));
 }

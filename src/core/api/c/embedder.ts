@@ -1,5 +1,6 @@
 // What the core asks of the C interface. The build binds `#embedder` to this file.
 
+import { IS_INCREMENTAL } from '#features';
 import { heapBytes } from '../../blocks/allocator';
 import { checkBlocks } from '../../blocks/check';
 import { Event } from '../../collectors/events';
@@ -9,11 +10,12 @@ import { runSteps, Step } from '../../tracing/steps';
 import { callbacks, warn } from './callbacks';
 import { reportLeaks } from './debug/leaks';
 import { GC_dump } from './dump';
+import { logAllocation, logCollection } from './log';
 import { options } from './options';
-import { logCollection } from './statistics';
 
-export { traceDescribed } from './procedures';
-export { markRoots } from './roots';
+export { chooseInspector } from './inspector';
+export { isTraced, traceDescribed, tracePart } from './procedures';
+export { markRoots, markStackRoots } from './roots';
 export { start } from './start';
 
 export function notify(event: Event): void {
@@ -34,6 +36,12 @@ export function wantsToStop(): bool {
 export function afterCollection(): void {
   callbacks.stopThisOne = 0;
   runSteps(Step.Finalization, Step.Finalization);
+}
+
+/** Sees, and returns, each object that takes the slow path. @inline */
+export function allocated(object: usize): usize {
+  if (IS_INCREMENTAL && options.logsAllocations && object) logAllocation(object);
+  return object;
 }
 
 export function heapGrew(): void {

@@ -13,6 +13,7 @@ import { GC_register_displacement } from './inspector';
 import { NO_MEMORY, SUCCESS } from './results';
 import { ensureStarted } from './start';
 import { answer } from './statistics';
+import { storeReference } from './stores';
 
 @unmanaged
 class Finalization {
@@ -168,6 +169,6 @@ export function GC_finalized_malloc(bytes: usize, closure: usize): usize {
   GC_init_finalized_malloc();
   const cell = GC_malloc_kind(max(bytes + CLOSURE_BYTES, bytes), finalization.closureKind);
   if (!cell) return 0;
-  store<usize>(cell, closure);
+  storeReference(cell, closure);
   return cell + CLOSURE_BYTES;
 }

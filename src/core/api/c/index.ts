@@ -1,9 +1,13 @@
-// The core as C programs link it. An export named GC_* resolves the program's import of that name; the others
+// The core as C programs link it. An export named GC_* or ecru_* resolves the program's import of that name; the others
 // are for the link pass and for `pointerTo`.
 
-export { collect } from '#collector';
+export { collect, wrote } from '#collector';
+export { updateSlot } from '../../collectors/generational/update';
+export { shadeSlot } from '../../collectors/incremental/barrier';
 export { copyBytes, fillBytes } from '../../system/bulk';
 export { growMemory } from '../../system/grow';
+export { verifyHeap, verifySlot } from '../../verify/heap';
+export { checkStructureSlot } from '../../verify/structure';
 export { disclaimDead, markForDisclaimers } from '../../weak/disclaim';
 export { findFinalizable, markFinalizerRoots } from '../../weak/finalizers';
 export { clearLongLinks, clearShortLinks } from '../../weak/links';
@@ -22,11 +26,17 @@ export * from './inert';
 export * from './inspector';
 export * from './layout';
 export * from './libc';
+export * from './log';
 export * from './marking';
+export * from './moving';
 export * from './options';
+export * from './pages';
 export * from './parameters';
 export * from './roots';
 export * from './stack';
 export * from './start';
 export * from './statistics';
+export * from './stores';
+export * from './tuning';
 export * from './typed';
+export * from './verification';

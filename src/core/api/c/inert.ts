@@ -5,7 +5,6 @@ import { settings } from '../../settings';
 
 @unmanaged
 class Remembered {
-  timeLimitNanoseconds: u32;
   bytesPerFinalizer: usize;
   rate: i32;
   priorAttempts: i32;
@@ -14,7 +13,7 @@ class Remembered {
   manualDirtyBits: i32;
 }
 
-const remembered = changetype<Remembered>(memory.data<u32>([0, 10000, 10, 1, 0, 0, 0]));
+const remembered = changetype<Remembered>(memory.data<u32>([10000, 10, 1, 0, 0, 0]));
 
 export function GC_set_java_finalization(value: i32): void {
   settings.javaFinalization = value;
@@ -46,14 +45,6 @@ export function GC_set_dont_precollect(value: i32): void {
 
 export function GC_get_dont_precollect(): i32 {
   return settings.dontPrecollect;
-}
-
-export function GC_set_time_limit(value: u32): void {
-  settings.timeLimit = value;
-}
-
-export function GC_get_time_limit(): u32 {
-  return settings.timeLimit;
 }
 
 export function GC_set_allocd_bytes_per_finalizer(value: usize): void {
@@ -104,17 +95,6 @@ export function GC_get_manual_vdb_allowed(): i32 {
   return remembered.manualDirtyBits;
 }
 
-/** C passes and returns a `struct GC_timeval_s` through a pointer. */
-export function GC_set_time_limit_tv(time: usize): void {
-  settings.timeLimit = load<u32>(time);
-  remembered.timeLimitNanoseconds = load<u32>(time, 4);
-}
-
-export function GC_get_time_limit_tv(time: usize): void {
-  store<u32>(time, settings.timeLimit);
-  store<u32>(time, remembered.timeLimitNanoseconds, 4);
-}
-
 function nothing(): void {}
 
 function ignore(_argument: usize): void {}
@@ -130,22 +110,17 @@ function noneAt(_argument: usize): i32 {
 export {
   ignore as GC_change_stubborn,
   ignore as GC_debug_change_stubborn,
-  ignore as GC_debug_end_stubborn_change,
-  ignore as GC_end_stubborn_change,
   ignore as GC_print_trace,
   ignore as GC_print_trace_inner,
   ignore as GC_register_has_static_roots_callback,
   ignore as GC_set_handle_fork,
   no as GC_incremental_protection_needs,
-  no as GC_is_incremental_mode,
   noneAt as GC_is_tmp_root,
   nothing as GC_atfork_child,
   nothing as GC_atfork_parent,
   nothing as GC_atfork_prepare,
   nothing as GC_deinit,
-  nothing as GC_enable_incremental,
   nothing as GC_push_finalizer_structures,
-  nothing as GC_start_incremental_collection,
   nothing as GC_start_mark_threads,
   nothing as GC_win32_free_heap,
 };

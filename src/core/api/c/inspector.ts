@@ -4,7 +4,7 @@ import { BLOCK_BYTES } from '../../blocks/block';
 import { settings } from '../../settings';
 import { setBit, testBit } from '../../spaces/bitmap';
 import { baseOf, isWhite } from '../../spaces/objects';
-import { markWord, tracer } from '../../tracing/mark';
+import { markWord, Source, tracer } from '../../tracing/mark';
 import { abortWith } from './callbacks';
 
 @unmanaged
@@ -29,14 +29,15 @@ function markByRules(word: usize, slot: usize): void {
   const object = baseOf(word);
   if (object && !isValidOffset(word - object)) return;
   if (rules.onMarked && isWhite(word)) call_indirect<void>(rules.onMarked, object, slot);
-  markWord(word, false);
+  markWord(word, Source.Conservative);
 }
 
 /** Plain pointers count beside masked ones, since libraries and the collector's own objects store them. */
-export function inspectWord(word: usize, slot: usize): void {
+export function inspectWord(word: usize, slot: usize, source: Source): void {
   markByRules(word, slot);
   const address = (word & ~rules.tagBits) << rules.shift;
   if (address !== word) markByRules(address, slot);
+  if (source === Source.Stack) markWord(word, source);
 }
 
 /** The program may have changed the rules since the last collection, even by writing a variable. */

@@ -1,8 +1,11 @@
 // The addresses and offsets that the link pass and the build need, exported so that they are defined only here.
 
+import { CARD_SHIFT, Cards, cards } from '../../collectors/generational/cards';
+import { barrierIsOn } from '../../collectors/incremental/barrier';
 import { ORIGIN, STATE_BYTES } from '../../linked';
 import { Settings } from '../../settings';
 import { CONSERVATIVE, POINTER_FREE } from '../../spaces/kinds';
+import { NEWBORN } from '../../spaces/planes';
 import { classTable, FIRST_CLASS, GRANULE_SHIFT, LARGE_BYTES, LAST_LINEAR_CLASS } from '../../spaces/size-classes';
 import { HOLE_SHIFT, HOLES_PER_KIND, Hole, holes } from '../../spaces/small';
 
@@ -20,6 +23,12 @@ export const granuleShift = GRANULE_SHIFT;
 export const firstClass = FIRST_CLASS;
 export const lastLinearClass = LAST_LINEAR_CLASS;
 export const largeBytes = LARGE_BYTES;
+
+export const cardShift = CARD_SHIFT;
+export const dirtyCard: u32 = NEWBORN;
+export const cardTable = changetype<usize>(cards) + offsetof<Cards>('table');
+export const cardMask = changetype<usize>(cards) + offsetof<Cards>('mask');
+export const barrierFlag = barrierIsOn;
 
 // The public variables, as offsets into the state.
 export const GC_gc_no = offsetof<Settings>('collections');

@@ -15,6 +15,7 @@ import {
   resizeInPlace,
 } from './allocation';
 import { EINVAL, ENOMEM } from './results';
+import { copyReferences } from './stores';
 
 /** What compilers assume of malloc on wasm32. */
 const ALIGNMENT: usize = 16;
@@ -72,6 +73,6 @@ export function libcIgnoreFree(_object: usize): void {}
 export function libcReallocWithoutFree(object: usize, bytes: usize): usize {
   if (object && resizeInPlace(ownedGroup(object, text`realloc`), object, bytes)) return object;
   const copy = libcMalloc(bytes);
-  if (copy) memory.copy(copy, object, min(bytes, GC_size(object)));
+  if (copy) copyReferences(copy, object, min(bytes, GC_size(object)));
   return copy;
 }

@@ -1,21 +1,23 @@
 // gc_mark.h and gc_gcj.h: new kinds, mark procedures, and the mark bits.
 
 import { Block } from '../../blocks/block';
+import { collector } from '../../collectors/state';
 import { settings } from '../../settings';
 import { clearBit, setBit } from '../../spaces/bitmap';
-import { kindCount, MOST_KINDS } from '../../spaces/kinds';
+import { kindAt, kindCount, MOST_KINDS } from '../../spaces/kinds';
 import { cellIndex, groupOf, isAllocated, isWhite } from '../../spaces/objects';
 import { GRANULE_BYTES, LARGE_BYTES } from '../../spaces/size-classes';
 import { createKind, retireHoles } from '../../spaces/small';
 import { tally } from '../../spaces/tally';
 import { objectAfter } from '../../spaces/walk';
-import { PER_OBJECT } from '../../tracing/description';
-import { markAmbiguous, markReference, markSlots } from '../../tracing/mark';
+import { BITMAP, FORM_BITS, PER_OBJECT } from '../../tracing/description';
+import { markAmbiguous, markFrom, markSlots, Source } from '../../tracing/mark';
 import { GC_generic_malloc_ignore_off_page, GC_malloc_kind, GC_malloc_uncollectable, GC_size } from './allocation';
 import { abortWith } from './callbacks';
 import { options } from './options';
 import { describeByProcedure, INDIRECT_BIAS, MOST_PROCEDURES, setProcedure } from './procedures';
 import { ensureStarted } from './start';
+import { storeReference } from './stores';
 
 const RESERVED_PROCEDURES: u32 = 8;
 
@@ -35,7 +37,9 @@ export function GC_new_free_list(): usize {
 export function GC_new_kind(_freeLists: usize, description: u32, addsSize: i32, zeroes: i32): u32 {
   if (kindCount() >= MOST_KINDS - RESERVED_KINDS) abortWith(text`ecru: GC_new_kind: too many kinds`);
   // What is traced must never hold stale words.
-  return createKind(description, addsSize !== 0, zeroes !== 0 || addsSize !== 0 || description !== 0);
+  const kind = createKind(description, addsSize !== 0, zeroes !== 0 || addsSize !== 0 || description !== 0);
+  kindAt(kind).movable = (description & FORM_BITS) === BITMAP;
+  return kind;
 }
 
 export function GC_new_proc(procedure: u32): u32 {
@@ -53,12 +57,12 @@ export {
 };
 
 export function GC_mark_and_push(word: usize, top: usize, _limit: usize, slot: usize): usize {
-  markReference(word, slot);
+  markFrom(word, slot, Source.Conservative);
   return top;
 }
 
 export function GC_push_all(start: usize, end: usize): void {
-  if (tally.allocatesBlack) markSlots((start + 3) & ~3, end & ~3);
+  if (collector.isTracing) markSlots((start + 3) & ~3, end & ~3);
 }
 
 export function GC_push_conditional(start: usize, end: usize, _all: i32): void {
@@ -66,7 +70,7 @@ export function GC_push_conditional(start: usize, end: usize, _all: i32): void {
 }
 
 export function GC_push_all_eager(start: usize, end: usize): void {
-  if (!tally.allocatesBlack) return;
+  if (!collector.isTracing) return;
   for (let slot = (start + 3) & ~3; slot < (end & ~3); slot += 4) markAmbiguous(load<usize>(slot), slot);
 }
 
@@ -75,12 +79,16 @@ export function GC_is_marked(object: usize): i32 {
 }
 
 export function GC_set_mark_bit(object: usize): void {
+  // Between two steps of marking, an object that turns black must still be scanned.
+  if (collector.isTracing && !collector.busy) markAmbiguous(object, 0);
   const group = groupOf(object);
   if (group) clearBit(group.white, cellIndex(group, object));
 }
 
 export function GC_clear_mark_bit(object: usize): void {
-  if (!isAllocated(object)) return;
+  // Between two steps of a cycle, the object would be freed while it is reachable.
+  if (!isAllocated(object) || (tally.allocatesBlack && !collector.busy)) return;
+  collector.needsFull = true;
   const group = changetype<Block>(groupOf(object));
   setBit(group.white, cellIndex(group, object));
 }
@@ -102,12 +110,13 @@ export function GC_init_gcj_malloc(index: u32, procedure: u32): void {
     settings.gcjDebugKind = settings.gcjKind;
   } else {
     settings.gcjKind = createKind(<u32>(-GCJ_DESCRIPTION_OFFSET - INDIRECT_BIAS) | PER_OBJECT, false, true);
+    kindAt(settings.gcjKind).movable = true;
     settings.gcjDebugKind = createKind(describeByProcedure(index, 1), false, true);
   }
 }
 
 export function withType(object: usize, type: usize): usize {
-  if (object) store<usize>(object, type);
+  if (object) storeReference(object, type);
   return object;
 }
 

@@ -1,11 +1,17 @@
 // The environment variables that a program reads when the collector starts.
 
+import { IS_GENERATIONAL, IS_INCREMENTAL } from '#features';
 import { blocks, expandHeap, MOST_BYTES } from '../../blocks/allocator';
 import { BLOCK_SHIFT, blocksFor } from '../../blocks/block';
 import { collector } from '../../collectors/state';
 import { settings } from '../../settings';
+import { fail } from '../../system/console';
 import { Environment } from '../../system/environment';
 import { warn } from './callbacks';
+import { GC_enable_incremental } from './control';
+import { Verbosity } from './log';
+import { configure, Setting, setPause } from './tuning';
+import { ecru_verify_collections } from './verification';
 
 /** Small, because the heap grows a block at a time and costs little to collect while it is nearly empty. */
 const INITIAL_HEAP_BYTES: usize = 64 * 1024;
@@ -16,7 +22,9 @@ class Options {
   ceiling: u32;
   /** How many live objects to explain after each collection. */
   backtraces: u32;
-  logsCollections: bool;
+  /** A set of `Verbosity` flags. */
+  verbosity: u32;
+  logsAllocations: bool;
   logsSummary: bool;
   dumpsRegularly: bool;
   abortsOnLeak: bool;
@@ -52,14 +60,37 @@ function applyDebugging(environment: Environment): void {
     collector.stress = 1;
     collector.stressBytes = collectAbove;
   }
-  options.logsCollections = environment.isOn(text`GC_PRINT_STATS`) || environment.isOn(text`GC_PRINT_VERBOSE_STATS`);
+  options.verbosity = environment.choices(text`ECRU_VERBOSE`, text`minor,major,weak,time,debug`);
+  if (environment.isOn(text`GC_PRINT_STATS`)) options.verbosity |= Verbosity.Minor | Verbosity.Major | Verbosity.Time;
+  if (environment.isOn(text`GC_PRINT_VERBOSE_STATS`)) options.verbosity = 2 * Verbosity.Debug - 1;
   options.logsSummary = environment.isOn(text`ECRU_STATS`);
-  if (options.logsCollections || options.logsSummary) collector.isTimed = true;
+  options.logsAllocations = IS_INCREMENTAL && environment.isOn(text`ECRU_ALLOCATION_LOG`);
+  collector.isOneByOne = collector.stress !== 0 || options.logsAllocations;
+  if (environment.isOn(text`ECRU_VERIFY`)) ecru_verify_collections();
   options.dumpsRegularly = environment.isOn(text`GC_DUMP_REGULARLY`);
   options.abortsOnLeak = environment.isOn(text`GC_ABORT_ON_LEAK`);
   options.checksFreed = environment.isOn(text`GC_FINDLEAK_DELAY_FREE`);
   options.backtraces = <u32>environment.quantity(text`GC_BACKTRACES`, 0);
   if (environment.isOn(text`GC_FIND_LEAK`)) settings.findLeak = 1;
+}
+
+function applySetting(environment: Environment, name: usize, setting: Setting): void {
+  if (!environment.get(name) || configure(setting, environment.quantity(name, 0))) return;
+  fail(text`ecru: %s=%s is out of range\n`, name, environment.get(name));
+}
+
+function applyGenerations(environment: Environment): void {
+  applySetting(environment, text`ECRU_GENERATIONS`, Setting.Generations);
+  applySetting(environment, text`ECRU_NURSERY`, Setting.NurseryBytes);
+  applySetting(environment, text`ECRU_SUGGESTED_HEAP`, Setting.SuggestedHeapBytes);
+  const oldest = environment.choices(text`ECRU_OLDEST`, text`copy,compact,sweep`);
+  if (oldest) configure(Setting.OldestGeneration, ctz(oldest));
+}
+
+function applyPause(environment: Environment): void {
+  const milliseconds = environment.quantity(text`GC_PAUSE_TIME_TARGET`, 0);
+  if (milliseconds) setPause(min<usize>(milliseconds, 999999) * 1000);
+  applySetting(environment, text`ECRU_PAUSE_MICROSECONDS`, Setting.PauseMicroseconds);
 }
 
 export function applyEnvironment(environment: Environment): void {
@@ -68,4 +99,7 @@ export function applyEnvironment(environment: Environment): void {
   options.ignoresGcjTypes = environment.isOn(text`GC_IGNORE_GCJ_INFO`);
   applyDebugging(environment);
   applySizes(environment);
+  if (IS_GENERATIONAL) applyGenerations(environment);
+  if (IS_INCREMENTAL) applyPause(environment);
+  if (environment.isOn(text`GC_ENABLE_INCREMENTAL`)) GC_enable_incremental();
 }

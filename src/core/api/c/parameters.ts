@@ -72,3 +72,22 @@ export function GC_set_all_interior_pointers(value: i32): void {
 export function GC_get_all_interior_pointers(): i32 {
   return settings.interiorPointers;
 }
+
+export function GC_set_time_limit(milliseconds: u32): void {
+  settings.timeLimit = milliseconds;
+}
+
+export function GC_get_time_limit(): u32 {
+  return settings.timeLimit;
+}
+
+/** C passes and returns a `struct GC_timeval_s` through a pointer. */
+export function GC_set_time_limit_tv(time: usize): void {
+  settings.timeLimit = load<u32>(time);
+  settings.timeLimitNanoseconds = load<u32>(time, 4);
+}
+
+export function GC_get_time_limit_tv(time: usize): void {
+  store<u32>(time, settings.timeLimit);
+  store<u32>(time, settings.timeLimitNanoseconds, 4);
+}

@@ -1,12 +1,19 @@
 // Objects that the program describes with a mark procedure, or with a description kept in each object.
 
+import { Block } from '../../blocks/block';
+import { holdInPlace } from '../../spaces/planes';
 import { FORM_BITS, PROCEDURE } from '../../tracing/description';
-import { scan } from '../../tracing/mark';
 import { markStack } from '../../tracing/mark-stack';
+import { scan } from '../../tracing/scan';
 
 const PROCEDURE_BITS: u32 = 6;
 export const MOST_PROCEDURES: u32 = 1 << PROCEDURE_BITS;
 export const MOST_ENVIRONMENTS: u32 = 1 << (30 - PROCEDURE_BITS);
+
+// Three of the eight procedure numbers that gc_mark.h reserves.
+export const TRACE_FUNCTION: u32 = 5;
+export const LONG_BITMAP: u32 = 6;
+export const ARRAY: u32 = 7;
 
 /** A negative offset in a per-object description is into the type that the object's first word points to. */
 export const INDIRECT_BIAS: i32 = 0x10;
@@ -18,6 +25,8 @@ const procedures = memory.data(4 * MOST_PROCEDURES);
 class TypedKinds {
   single: u32;
   array: u32;
+  /** A function `(array, from, to) => void` that marks from the elements that overlap a range. */
+  markElements: u32;
 }
 
 export const typedKinds = changetype<TypedKinds>(memory.data(offsetof<TypedKinds>()));
@@ -45,5 +54,18 @@ export function traceDescribed(object: usize, description: u32): void {
     return;
   }
   const type = load<usize>(object);
+  holdInPlace(type);
   if (type) scan(object, load<u32>(type - (<i32>description + INDIRECT_BIAS - 3)));
+}
+
+/** Marks from the slots of a large object between two addresses. Returns false when it can be traced only whole. */
+export function tracePart(group: Block, from: usize, to: usize): bool {
+  if (!typedKinds.array || group.kind !== typedKinds.array) return false;
+  call_indirect<void>(typedKinds.markElements, group.start, from, to);
+  return true;
+}
+
+/** Whether a group's objects have a trace function, which is expected to name every reference in them. */
+export function isTraced(group: Block): bool {
+  return (group.description & 0xff) === describeByProcedure(TRACE_FUNCTION, 0);
 }

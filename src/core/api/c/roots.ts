@@ -1,12 +1,16 @@
 // A C program's roots: its static data and registered ranges less the exclusions, its stack, and its globals.
 
+import { wrote } from '#collector';
+import { MEGABLOCK_BYTES } from '../../blocks/block';
+import { isOurs } from '../../blocks/megablocks';
 import { VECTOR_BYTES, Vector } from '../../blocks/vector';
 import { pacer } from '../../collectors/pacer';
-import { ORIGIN, STATE_BYTES } from '../../linked';
+import { collector } from '../../collectors/state';
+import { extendMemory, ORIGIN, STATE_BYTES } from '../../linked';
 import { fail } from '../../system/console';
-import { markAmbiguous, traceRange } from '../../tracing/mark';
+import { markAmbiguous } from '../../tracing/mark';
+import { pushRange } from '../../tracing/scan';
 import { callbacks } from './callbacks';
-import { chooseInspector } from './inspector';
 import { dataEnd, dataStart, markGlobals, spillTop, stackHigh, stackLow, stackPointer } from './program';
 import { markSpillFrames } from './spill-frames';
 import { ensureStarted } from './start';
@@ -19,6 +23,9 @@ class Range {
 
 const registered = changetype<Vector<Range>>(memory.data(VECTOR_BYTES));
 const excluded = changetype<Vector<Range>>(memory.data(VECTOR_BYTES));
+
+/** When it is set, a function that marks from the memory that malloc manages. */
+const mallocMarker = memory.data(4);
 
 function addRange(ranges: Vector<Range>, start: usize, end: usize): void {
   ensureStarted();
@@ -39,7 +46,7 @@ function traceExcluding(start: usize, end: usize, from: u32): void {
   }
   if (start >= end) return;
   pacer.rootBytes += end - start;
-  traceRange(start, end);
+  pushRange(start, end);
 }
 
 function traceRoot(start: usize, end: usize): void {
@@ -52,15 +59,35 @@ export function markGlobal(word: usize): void {
   markAmbiguous(word, 0);
 }
 
+/** malloc has whatever lies past the data and the stack, and is not the collector's. */
+export function markMalloc(): void {
+  const end = extendMemory(0);
+  for (let start = max(dataEnd, stackHigh); start < end; ) {
+    const first = start;
+    const skips = isOurs(first);
+    do start = min((start | (MEGABLOCK_BYTES - 1)) + 1, end);
+    while (start < end && isOurs(start) === skips);
+    if (!skips) traceRoot(first, start);
+  }
+}
+
+export function setMallocIsRoot(isRoot: bool): void {
+  store<u32>(mallocMarker, isRoot ? pointerTo(markMalloc) : 0);
+  if (isRoot && collector.isTracing) markMalloc();
+}
+
+/** The roots that the write barrier watches. */
 export function markRoots(): void {
-  chooseInspector();
-  const stack = stackPointer() & ~3;
-  pacer.rootBytes = stackHigh - stack + spillTop() - stackLow;
+  pacer.rootBytes = stackHigh - stackPointer() + spillTop() - stackLow;
   traceRoot(dataStart, dataEnd);
   for (let index: u32 = 0; index < registered.length; index++) {
     traceRoot(registered.at(index).start, registered.at(index).end);
   }
-  for (let slot = stack; slot < stackHigh; slot += 4) markAmbiguous(load<usize>(slot), slot);
+  if (load<u32>(mallocMarker)) call_indirect<void>(load<u32>(mallocMarker));
+}
+
+export function markStackRoots(): void {
+  for (let slot = stackPointer() & ~3; slot < stackHigh; slot += 4) markAmbiguous(load<usize>(slot), slot);
   markSpillFrames();
   markGlobals();
   if (callbacks.pushOtherRoots) call_indirect<void>(callbacks.pushOtherRoots);
@@ -73,6 +100,7 @@ export function GC_add_roots(start: usize, end: usize): void {
     if (range.start === start && range.end >= end) return;
   }
   addRange(registered, start, end);
+  if (collector.isTracing && start < end) wrote(start, end - start);
 }
 
 export function GC_remove_roots(start: usize, end: usize): void {
@@ -93,6 +121,7 @@ export function GC_exclude_static_roots(start: usize, end: usize): void {
 
 export function GC_clear_exclusion_table(): void {
   excluded.length = 0;
+  if (collector.isTracing) markRoots();
 }
 
 /** Whether a collection looks at an address outside the heap. */

@@ -1,25 +1,30 @@
 // The collector starts at the first call that needs it, so `GC_INIT` is optional.
 
+import { startCollector } from '#collector';
+import { IS_INCREMENTAL } from '#features';
 import { freeMetadata, startBlocks, takeMetadata } from '../../blocks/allocator';
 import { collectNow } from '../../collectors/allocate';
-import { collector } from '../../collectors/state';
+import { collector, Goal } from '../../collectors/state';
+import { pauseMicroseconds } from '../../linked';
 import { settings } from '../../settings';
 import { fail } from '../../system/console';
 import { environmentBytes, readEnvironment } from '../../system/environment';
 import { startMarkStack } from '../../tracing/mark-stack';
+import { logSummary } from './log';
 import { applyEnvironment } from './options';
 import { stackHigh } from './program';
-import { logSummary } from './statistics';
+import { setPause } from './tuning';
 
 settings.stackBottom = stackHigh;
 settings.javaFinalization = 1;
 settings.fullFrequency = 19;
-settings.timeLimit = 999999;
+if (IS_INCREMENTAL) setPause(pauseMicroseconds);
+else settings.timeLimit = 999999;
 
 export function start(): void {
   collector.isStarted = true;
   const bytes = environmentBytes();
-  const room = startBlocks() && startMarkStack() ? takeMetadata(bytes) : 0;
+  const room = startBlocks() && startMarkStack() && startCollector() ? takeMetadata(bytes) : 0;
   if (!room) fail(text`ecru: the memory cannot grow by the few MiB that the collector needs to start\n`);
   applyEnvironment(readEnvironment(room));
   freeMetadata(room, bytes);
@@ -41,7 +46,7 @@ export function GC_is_init_called(): i32 {
 /** The link pass calls this when the program ends. */
 export function atExit(): void {
   if (!collector.isStarted) return;
-  if (settings.findLeak) collectNow();
+  if (settings.findLeak) collectNow(Goal.Full);
   logSummary();
 }
 

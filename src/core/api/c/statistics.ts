@@ -1,48 +1,18 @@
+import { algorithm } from '#collector';
 import { blocks, heapBytes } from '../../blocks/allocator';
 import { BLOCK_SHIFT } from '../../blocks/block';
 import { free } from '../../blocks/pool';
+import { cycle, PHASE_COUNT, Phase } from '../../collectors/incremental/phases';
+import { PhaseTimes, timesOf } from '../../collectors/incremental/times';
 import { collector } from '../../collectors/state';
 import { settings } from '../../settings';
 import { cellBytesOf, classOf, LARGE_BYTES } from '../../spaces/size-classes';
 import { bytesSinceCollection } from '../../spaces/small';
 import { tally } from '../../spaces/tally';
-import { log, redirectLog } from '../../system/console';
-import { markStack } from '../../tracing/mark-stack';
-import { options } from './options';
+import { storeReference } from './stores';
 
-/** @inline */
-function microseconds(nanoseconds: u64): usize {
-  return <usize>(nanoseconds / 1000);
-}
-
-/** @inline */
-function liveKiB(): usize {
-  return (tally.liveScanned + tally.livePointerFree) >> 10;
-}
-
-export function logCollection(): void {
-  if (!options.logsCollections) return;
-  log(text`ecru: collection %u: %u KiB freed, %u KiB live, `, settings.collections, tally.reclaimed >> 10, liveKiB());
-  log(text`heap %u KiB, %u us\n`, heapBytes() >> 10, microseconds(collector.lastPause));
-}
-
-export function logSummary(): void {
-  if (!options.logsSummary) return;
-  options.logsSummary = false;
-  const allocated = <usize>((tally.allocatedBefore + bytesSinceCollection()) >> 10);
-  log(text`ecru: heap %u KiB, %u KiB allocated, `, heapBytes() >> 10, allocated);
-  log(text`%u KiB live at the last collection\necru: %u collections, `, liveKiB(), settings.collections);
-  log(
-    text`%u us in all, longest pause %u us\n`,
-    microseconds(collector.totalTime),
-    microseconds(collector.longestPause),
-  );
-  if (markStack.overflows) log(text`ecru: the mark stack overflowed %u times\n`, markStack.overflows);
-}
-
-export function GC_set_log_fd(descriptor: i32): void {
-  redirectLog(descriptor);
-}
+/** The collector's time when the program asked for it to be measured, plus one; 0 before. */
+const measuredFrom = memory.data(8, 8);
 
 export function GC_get_gc_no(): u32 {
   return settings.collections;
@@ -86,16 +56,17 @@ export function GC_get_size_map_at(bytes: i32): usize {
 }
 
 export function GC_start_performance_measurement(): void {
-  collector.isTimed = true;
+  store<u64>(measuredFrom, collector.totalTime + 1);
 }
 
 export function GC_get_full_gc_total_time(): u32 {
-  return <u32>(collector.totalTime / 1000000);
+  const from = load<u64>(measuredFrom);
+  return from ? <u32>((collector.totalTime + 1 - from) / 1000000) : 0;
 }
 
 /** Stores a result through a pointer that the caller may have left null. */
 export function answer(at: usize, value: usize): void {
-  if (at) store<usize>(at, value);
+  if (at) storeReference(at, value);
 }
 
 export function GC_get_heap_usage_safe(heap: usize, idle: usize, unmapped: usize, recent: usize, total: usize): void {
@@ -140,4 +111,44 @@ export function GC_get_prof_stats(to: usize, bytes: usize): usize {
   memory.fill(to, 0xff, bytes);
   memory.copy(to, changetype<usize>(profile), known);
   return known;
+}
+
+/** `struct ecru_statistics`. */
+@unmanaged
+class Statistics {
+  algorithm: usize;
+  version: usize;
+  used: usize;
+  managed: usize;
+  free: usize;
+  collections: usize;
+  lastUser: u64;
+  lastSystem: u64;
+  totalUser: u64;
+  totalSystem: u64;
+  longestPause: u64;
+}
+
+/** WASI's clocks do not tell user time from system time, so all of it counts as the first. */
+export function ecru_get_statistics(statistics: Statistics): void {
+  statistics.algorithm = algorithm();
+  statistics.version = text`0.1.0`;
+  statistics.used = tally.occupied + <usize>(bytesSinceCollection() - tally.freed);
+  statistics.managed = heapBytes();
+  statistics.free = statistics.managed - statistics.used;
+  statistics.collections = settings.collections;
+  statistics.lastUser = collector.lastTime;
+  statistics.lastSystem = 0;
+  statistics.totalUser = collector.totalTime;
+  statistics.totalSystem = 0;
+  statistics.longestPause = collector.longestPause;
+}
+
+export function ecru_get_phase(): Phase {
+  return cycle.phase;
+}
+
+export function ecru_get_phase_times(phase: u32, to: usize): void {
+  memory.fill(to, 0, offsetof<PhaseTimes>());
+  if (phase < <u32>PHASE_COUNT) memory.copy(to, changetype<usize>(timesOf(phase)), offsetof<PhaseTimes>());
 }

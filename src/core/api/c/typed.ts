@@ -1,18 +1,22 @@
 // gc_typed.h. An explicitly typed object carries its description in the last word of its cell; an array has the
 // size and number of its elements before that.
 
+import { IS_GENERATIONAL } from '#features';
 import { VECTOR_BYTES, Vector } from '../../blocks/vector';
 import { testBit } from '../../spaces/bitmap';
+import { kindAt } from '../../spaces/kinds';
+import { baseOf } from '../../spaces/objects';
 import { createKind } from '../../spaces/small';
 import { BITMAP, BITMAP_WORDS, LENGTH, PER_OBJECT } from '../../tracing/description';
-import { markReference, scan } from '../../tracing/mark';
+import { markExact, tracer } from '../../tracing/mark';
+import { push } from '../../tracing/mark-stack';
+import { scan } from '../../tracing/scan';
 import { GC_generic_malloc_ignore_off_page, GC_malloc, GC_malloc_kind, GC_size, outOfMemory } from './allocation';
-import { describeByProcedure, MOST_ENVIRONMENTS, setProcedure, typedKinds } from './procedures';
+import { ARRAY, describeByProcedure, LONG_BITMAP, MOST_ENVIRONMENTS, setProcedure, typedKinds } from './procedures';
 import { ensureStarted } from './start';
 
-// Two of the eight procedure numbers that gc_mark.h reserves.
-const LONG_BITMAP: u32 = 6;
-const ARRAY: u32 = 7;
+/** An array is scanned this much at a time, so that the mark stack stays small and a pause short. */
+const SLICE_BYTES: usize = 1024;
 
 @unmanaged
 class Word {
@@ -32,7 +36,7 @@ class ArrayTrailer {
 export function markByLongBitmap(object: usize, top: usize, _limit: usize, index: u32): usize {
   const bitmap = changetype<usize>(longBitmaps.at(index + 1));
   for (let word: u32 = 0; word < longBitmaps.at(index).value; word++) {
-    if (testBit(bitmap, word)) markReference(load<usize>(object + 4 * word), object + 4 * word);
+    if (testBit(bitmap, word)) markExact(object + 4 * word);
   }
   return top;
 }
@@ -42,12 +46,35 @@ function trailerOf(object: usize): ArrayTrailer {
   return changetype<ArrayTrailer>(object + GC_size(object) - offsetof<ArrayTrailer>());
 }
 
-export function markArray(object: usize, top: usize, _limit: usize, _environment: u32): usize {
-  const trailer = trailerOf(object);
-  for (let index: usize = 0; index < trailer.count; index++) {
-    scan(object + index * trailer.elementBytes, trailer.description);
+export function markElements(array: usize, from: usize, to: usize): void {
+  const trailer = trailerOf(array);
+  if (!trailer.count) return;
+  const bytes = trailer.elementBytes;
+  const end = min(to, array + trailer.count * bytes);
+  for (let element = from - ((from - array) % bytes); element < end; element += bytes)
+    scan(element, trailer.description);
+}
+
+/** `from` is the array, or the element at which an earlier call stopped. */
+export function markArray(from: usize, top: usize, _limit: usize, _environment: u32): usize {
+  const array = baseOf(from);
+  const trailer = trailerOf(array);
+  const end = array + trailer.count * trailer.elementBytes;
+  let to = end;
+  // An inspector's walk does not drain the mark stack.
+  if (!tracer.inspector && end - from > SLICE_BYTES + trailer.elementBytes) {
+    to = from + (SLICE_BYTES / trailer.elementBytes + 1) * trailer.elementBytes;
+    push(to, describeByProcedure(ARRAY, 0));
   }
+  tracer.budget -= <isize>min(to - from, SLICE_BYTES);
+  markElements(array, from, to);
   return top;
+}
+
+function createMovableKind(description: u32, addsSize: bool): u32 {
+  const kind = createKind(description, addsSize, true);
+  kindAt(kind).movable = true;
+  return kind;
 }
 
 /** Returns 0 when there is no room for it. */
@@ -65,7 +92,8 @@ function describeByLongBitmap(bitmap: usize, bits: u32): u32 {
 export function GC_make_descriptor(bitmap: usize, length: u32): u32 {
   while (length && !testBit(bitmap, length - 1)) length--;
   let short: u32 = BITMAP;
-  let isDense = true;
+  // A length is quicker to scan, but its words are ambiguous and would pin what they point to.
+  let isDense = !IS_GENERATIONAL || !length;
   for (let word: u32 = 0; word < length; word++) {
     if (testBit(bitmap, word)) short |= 0x80000000 >>> word;
     else isDense = false;
@@ -81,7 +109,7 @@ function withTrailer(bytes: usize, trailer: usize): usize {
 }
 
 function allocateTyped(bytes: usize, description: u32, ignoresOffPage: bool): usize {
-  if (!typedKinds.single) typedKinds.single = createKind(<u32>-4 | PER_OBJECT, true, true);
+  if (!typedKinds.single) typedKinds.single = createMovableKind(<u32>-4 | PER_OBJECT, true);
   const size = withTrailer(bytes, 4);
   const kind = typedKinds.single;
   const object = ignoresOffPage ? GC_generic_malloc_ignore_off_page(size, kind) : GC_malloc_kind(size, kind);
@@ -102,7 +130,8 @@ export function GC_calloc_explicitly_typed(count: usize, elementBytes: usize, de
   const bytes = count * elementBytes;
   if (count === 1 || !description) return allocateTyped(bytes, description, false);
   if (elementBytes & 3) return GC_malloc(bytes);
-  if (!typedKinds.array) typedKinds.array = createKind(describeByProcedure(ARRAY, 0), false, true);
+  if (!typedKinds.array) typedKinds.array = createMovableKind(describeByProcedure(ARRAY, 0), false);
+  typedKinds.markElements = pointerTo(markElements);
   setProcedure(ARRAY, pointerTo(markArray));
   const object = GC_malloc_kind(withTrailer(bytes, offsetof<ArrayTrailer>()), typedKinds.array);
   if (!object) return 0;

@@ -1,88 +1,46 @@
-// The mark-sweep collector stops the program for one cycle:
-//
-// 1. Holes give back their unused cells, and every collectable object turns white.
-// 2. The roots, and the uncollectable objects, are traced.
-// 3. Weak references are cleared, and objects with finalizers are revived.
-// 4. What is still white is freed: empty groups now, single cells as allocation comes to them.
+// The mark-sweep collector stops the program for a whole collection, usually when the heap is full.
 
-import { markRoots, notify, wantsToStop } from '#embedder';
-import { reconsiderAvoided } from '../../blocks/allocator';
-import { beginSurvey } from '../../blocks/blacklist';
-import { Block } from '../../blocks/block';
-import { firstGroup, groupAfter } from '../../blocks/megablocks';
-import { settings } from '../../settings';
-import { clearBitmap, copyBitmap } from '../../spaces/bitmap';
-import { kindAt } from '../../spaces/kinds';
-import { retireHoles } from '../../spaces/small';
-import { sweep } from '../../spaces/sweep';
+import { blocks } from '../../blocks/allocator';
+import { free } from '../../blocks/pool';
 import { tally } from '../../spaces/tally';
-import { drain, scanMarked } from '../../tracing/mark';
-import { runSteps, Step } from '../../tracing/steps';
-import { Event } from '../events';
-import { beginPause, collector, endPause } from '../state';
+import { endCollection } from '../cycle';
+import { allocatedForGood, headroom } from '../pacer';
+import { beginPause, collector, Goal } from '../state';
+import { markAndSweep } from '../stop-the-world';
 
-/** Returns whether there are uncollectable objects. */
-function whiten(): bool {
-  let hasUncollectable = false;
-  for (let group = firstGroup(); group; group = groupAfter(<Block>group)) {
-    if (!group.holdsObjects) continue;
-    if (kindAt(group.kind).uncollectable) {
-      clearBitmap(group.white);
-      hasUncollectable = true;
-    } else {
-      copyBitmap(group.white, group.allocated);
-    }
-  }
-  return hasUncollectable;
+/** Set once the heap has had to grow although plenty of it was free. */
+const isFragmented = memory.data(1);
+
+export function algorithm(): usize {
+  return text`mark-sweep`;
 }
 
-function markUncollectable(): void {
-  for (let group = firstGroup(); group; group = groupAfter(<Block>group)) {
-    if (group.holdsObjects && kindAt(group.kind).uncollectable) scanMarked(group);
-  }
+export function startCollector(): bool {
+  return true;
 }
 
-function mark(): void {
-  retireHoles();
-  const hasUncollectable = whiten();
-  tally.allocatesBlack = true;
-  beginSurvey();
-  markRoots();
-  runSteps(Step.ToggleRoots, Step.DisclaimRoots);
-  if (hasUncollectable) markUncollectable();
-  drain();
+/** Filling a fragmented heap would break up the long runs that it grew for, and make it grow again. */
+export function isDue(): bool {
+  if (!load<bool>(isFragmented)) return false;
+  const wanted = 2 * headroom();
+  collector.due = tally.allocated + wanted - min(allocatedForGood(), wanted);
+  return collector.due === tally.allocated;
 }
 
-function reclaim(): void {
-  runSteps(Step.ShortLinks, Step.Disclaim);
-  // Callbacks may have allocated, and from here on the bitmaps must show only objects.
-  retireHoles();
-  notify(Event.ReclaimStart);
-  runSteps(Step.DebugChecks, Step.DebugChecks);
-  sweep(collector.stress !== 0);
-  reconsiderAvoided();
-  notify(Event.ReclaimEnd);
+/** Whether to collect, and not to grow, now that no group is large enough. */
+export function isDueWhenFull(): bool {
+  if (free.blocks > blocks.heap >> 3) store<bool>(isFragmented, true);
+  return allocatedForGood() >= headroom();
 }
 
-/** Collects the whole heap. Returns false when the embedder gave the collection up. */
-export function collect(): bool {
+/** Returns whether a collection was completed. */
+export function collect(_goal: Goal): bool {
   const began = beginPause();
-  collector.busy++;
-  notify(Event.Start);
-  let completes = !wantsToStop();
-  if (completes) {
-    notify(Event.MarkStart);
-    mark();
-    completes = !wantsToStop();
-  }
-  if (completes) {
-    notify(Event.MarkEnd);
-    settings.collections++;
-    reclaim();
-  }
-  tally.allocatesBlack = false;
-  endPause(began);
-  if (completes) notify(Event.End);
-  collector.busy--;
-  return completes;
+  const isComplete = markAndSweep();
+  collector.due = 0;
+  endCollection(began, isComplete);
+  return isComplete;
 }
+
+/** The write barrier, for the core's own stores into objects. */
+export function wrote(_start: usize, _bytes: usize): void {}

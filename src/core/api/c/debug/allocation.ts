@@ -20,6 +20,7 @@ import { GC_register_displacement, rules } from '../inspector';
 import { requireGcj, withType } from '../marking';
 import { spillTop, stackLow, wantCallStacks } from '../program';
 import { recordBefore } from '../spill-frames';
+import { copyReferences } from '../stores';
 import { noteBackPointer } from './back-pointers';
 import { CALLERS, FREED, HEADER_BYTES, Header, TRAILER_BYTES } from './header';
 import { debugHooks } from './leaks';
@@ -160,7 +161,7 @@ export function GC_debug_realloc(object: usize, bytes: usize, file: usize, line:
   if (!header) return GC_realloc(object, bytes);
   const copy = allocateDebug(bytes, changetype<Block>(groupOf(object)).kind, file, line);
   if (!copy) return 0;
-  memory.copy(copy, object, min(min(bytes, header.bytes), header.seal - object));
+  copyReferences(copy, object, min(min(bytes, header.bytes), header.seal - object));
   GC_debug_free(object);
   return copy;
 }

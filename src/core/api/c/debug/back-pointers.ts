@@ -3,6 +3,7 @@
 import { Block } from '../../../blocks/block';
 import { firstGroup, groupAfter } from '../../../blocks/megablocks';
 import { collectNow } from '../../../collectors/allocate';
+import { Goal } from '../../../collectors/state';
 import { baseOf, isWhite } from '../../../spaces/objects';
 import { retireHoles } from '../../../spaces/small';
 import { objectAfter } from '../../../spaces/walk';
@@ -11,6 +12,7 @@ import { FINALIZER_SLOT } from '../../../weak/finalizers';
 import { GC_size } from '../allocation';
 import { stackHigh, stackLow } from '../program';
 import { GC_get_memory_use } from '../statistics';
+import { storeReference } from '../stores';
 import { headerOf } from './header';
 import { printObject } from './leaks';
 
@@ -43,7 +45,7 @@ export function GC_get_back_ptr_info(object: usize, base: usize, offset: usize):
   const holder = baseOf(slot);
   const holderHeader = holder ? headerOf(holder) : null;
   const start = holderHeader ? holderHeader.body : holder ? holder : slot;
-  store<usize>(base, start);
+  storeReference(base, start);
   store<usize>(offset, slot - start);
   return holder ? Reason.Heap : Reason.Root;
 }
@@ -111,6 +113,6 @@ export function printRandomBacktrace(): void {
 }
 
 export function GC_generate_random_backtrace(): void {
-  collectNow();
+  collectNow(Goal.Full);
   printRandomBacktrace();
 }

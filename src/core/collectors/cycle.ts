@@ -1,0 +1,90 @@
+// The steps of a collection that all collectors share.
+
+import { chooseInspector, markRoots, markStackRoots, notify, wantsToStop } from '#embedder';
+import { reconsiderAvoided } from '../blocks/allocator';
+import { beginSurvey } from '../blocks/blacklist';
+import { Block } from '../blocks/block';
+import { firstGroup, groupAfter } from '../blocks/megablocks';
+import { settings } from '../settings';
+import { clearBitmap, copyBitmap } from '../spaces/bitmap';
+import { kindAt } from '../spaces/kinds';
+import { retireHoles } from '../spaces/small';
+import { tally } from '../spaces/tally';
+import { drain, pushMarked } from '../tracing/scan';
+import { runSteps, Step } from '../tracing/steps';
+import { Event } from './events';
+import { collector, countPause } from './state';
+
+export function whitenAll(): void {
+  for (let group = firstGroup(); group; group = groupAfter(<Block>group)) {
+    if (group.holdsObjects) copyBitmap(group.white, group.allocated);
+  }
+}
+
+/** Uncollectable objects are roots. @inline */
+export function markIfUncollectable(group: Block): void {
+  if (!group.holdsObjects || !kindAt(group.kind).uncollectable) return;
+  clearBitmap(group.white);
+  pushMarked(group);
+}
+
+export function markUncollectable(): void {
+  if (!tally.hasUncollectable) return;
+  for (let group = firstGroup(); group; group = groupAfter(<Block>group)) markIfUncollectable(group);
+}
+
+/** From here on, new objects are black. Holes must have been retired. */
+export function beginTracing(): void {
+  tally.allocatesBlack = true;
+  collector.isTracing = true;
+  beginSurvey();
+  chooseInspector();
+  markRoots();
+}
+
+/** The roots that no write barrier watches. */
+export function markUnwatchedRoots(): void {
+  markStackRoots();
+  runSteps(Step.ToggleRoots, Step.DisclaimRoots);
+}
+
+/** Returns false when the embedder wants the collection given up. */
+export function announceStart(): bool {
+  notify(Event.Start);
+  if (wantsToStop()) return false;
+  notify(Event.MarkStart);
+  return true;
+}
+
+/** Marks from the remaining roots. Returns false when the embedder wants the collection given up. */
+export function finishMarking(): bool {
+  markUnwatchedRoots();
+  drain();
+  return !wantsToStop();
+}
+
+/** Clears weak references and revives objects with finalizers. What is white afterwards is garbage. */
+export function settleWeakReferences(): void {
+  notify(Event.MarkEnd);
+  settings.collections++;
+  runSteps(Step.ShortLinks, Step.Disclaim);
+  notify(Event.ReclaimStart);
+  runSteps(Step.DebugChecks, Step.Verification);
+  // Callbacks may have allocated, and sweeping wants the bitmaps to show only objects.
+  retireHoles();
+}
+
+/** Ends the last pause of a collection, whether it was completed or given up. */
+export function endCollection(began: u64, isComplete: bool): void {
+  tally.allocatesBlack = false;
+  collector.isTracing = false;
+  countPause(began);
+  if (isComplete) {
+    collector.lastTime = collector.currentTime;
+    reconsiderAvoided();
+    notify(Event.ReclaimEnd);
+    notify(Event.End);
+  }
+  collector.currentTime = 0;
+  collector.busy--;
+}

@@ -1,0 +1,68 @@
+// The sizes of the generations, and which of them to collect.
+
+import { blocks, heapBytes } from '../../blocks/allocator';
+import { BLOCK_SHIFT } from '../../blocks/block';
+import { AGE_PLANES } from '../../spaces/planes';
+import { tally } from '../../spaces/tally';
+import { headroom, pacer } from '../pacer';
+
+export const MOST_GENERATIONS = AGE_PLANES / 2 + 1;
+
+/** Each young generation is collected once for this many collections of the one below, as a shift. */
+const PERIOD_SHIFT: u32 = 2;
+
+/** What a major collection does with the objects that may move. */
+export enum Oldest {
+  Copy,
+  /** Moves objects out of some blocks into the holes of others, which takes no memory. */
+  Compact,
+  Sweep,
+}
+
+@unmanaged
+class Generations {
+  /** Two for each generation but the oldest. It is fixed once the collector has started. */
+  youngAges: u32;
+  /** The collection under way condemns the ages below this. */
+  horizon: u32;
+  oldest: Oldest;
+  nurseryBytes: usize;
+  /** A heap of this size is used to the full, by a larger nursery and rarer major collections. */
+  suggestedBytes: usize;
+  /** When not 0, a major collection is due once objects fill this percentage of the heap, and not before. */
+  majorPercent: u32;
+  minorsSinceMajor: u32;
+  occupiedAfterMajor: usize;
+}
+
+export const generations = changetype<Generations>(memory.data(offsetof<Generations>()));
+
+generations.youngAges = 2;
+// Large enough for most young objects to die in, and small enough for a processor's last cache.
+generations.nurseryBytes = 4 << 20;
+
+/** How much to allocate before the next collection. */
+export function nurserySize(): u64 {
+  const spare = generations.suggestedBytes - min(tally.occupied, generations.suggestedBytes);
+  // A minor collection reads all the roots, so it must be rare in proportion.
+  const bytes = max<u64>(max(generations.nurseryBytes, spare >> 1), 2 * <u64>pacer.rootBytes);
+  return max<u64>(generations.youngAges ? bytes : max(bytes, headroom()), pacer.leastBytes);
+}
+
+export function isMajorDue(): bool {
+  if (!generations.youngAges) return true;
+  const occupied = tally.occupied;
+  const growth = occupied - min(generations.occupiedAfterMajor, occupied);
+  if (generations.majorPercent && <u64>occupied * 100 < <u64>heapBytes() * generations.majorPercent) return false;
+  return growth >= headroom() && occupied >= generations.suggestedBytes >> 1;
+}
+
+/** The horizon of the next minor collection. */
+export function nextHorizon(): u32 {
+  return min(2 + 2 * (ctz(generations.minorsSinceMajor + 1) / PERIOD_SHIFT), generations.youngAges);
+}
+
+/** Whether a heap that has a maximum lacks the room for a copy of `bytes`. */
+export function isNearMaximum(bytes: usize): bool {
+  return blocks.maximum !== 0 && <u64>tally.occupied + 2 * <u64>bytes > (<u64>blocks.maximum) << (<u64>BLOCK_SHIFT);
+}

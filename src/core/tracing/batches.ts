@@ -1,0 +1,89 @@
+// The loop that most marking runs in. Marking mostly waits for memory, and wasm cannot prefetch. So many objects are
+// first copied together, with no branch that depends on what they hold, and the processor fetches them all at once.
+
+import { IS_INCREMENTAL } from '#features';
+import { blacklist } from '../blocks/blacklist';
+import { settings } from '../settings';
+import { FORM_BITS } from './description';
+import { Source, tracer, visit } from './mark';
+import { ENTRY_BYTES, markStack } from './mark-stack';
+
+const VECTOR_BYTES: usize = 16;
+
+/** Objects are read until this much is in the batch, long ones a slice at a time. */
+const BATCH_BYTES: usize = 512;
+const SLICE_BYTES: usize = 256;
+
+/** It has fewer words than MOST_PUSHES. */
+const batch = memory.data(<i32>(BATCH_BYTES + SLICE_BYTES + VECTOR_BYTES), 16);
+
+/** For each set of a vector's four words, the shuffle that moves those words to its front. */
+const shuffles = memory.data(16 * 16, 16);
+
+function fillShuffles(): void {
+  for (let words: u32 = 0; words < 16; words++) {
+    let at = shuffles + VECTOR_BYTES * words;
+    for (let rest = words; rest; rest &= rest - 1, at += 4) store<u32>(at, 0x03020100 + 0x04040404 * ctz(rest));
+  }
+}
+
+fillShuffles();
+
+/** Whether `drainConservative` can scan an entry. @inline */
+export function isBatched(description: u32): bool {
+  return !(description & FORM_BITS) && description >= <u32>VECTOR_BYTES;
+}
+
+/** Keeps the words in the batch that lie in the surveyed range, and returns their end. @inline */
+function keepCandidates(end: usize): usize {
+  // Wasm's unsigned comparison of lanes is slow on x86, so both sides are moved into the signed range.
+  const least = i32x4.splat(<i32>settings.leastAddress ^ i32.MIN_VALUE);
+  const span = i32x4.splat(<i32>(blacklist.limit - settings.leastAddress) ^ i32.MIN_VALUE);
+  v128.store(end, i32x4.splat(0));
+  let kept = batch;
+  for (let at = batch; at < end; at += VECTOR_BYTES) {
+    const words = v128.load(at);
+    const candidates = i32x4.bitmask(i32x4.gt_s(span, i32x4.sub(words, least)));
+    v128.store(kept, i8x16.swizzle(words, v128.load(candidates << 4, shuffles)));
+    kept += popcnt(candidates) << 2;
+  }
+  return kept;
+}
+
+/**
+ * Scans conservative objects until the stack is empty or full, its top entry is of another sort, or the budget is spent.
+ */
+export function drainConservative(): void {
+  const base = markStack.base;
+  let top = markStack.top;
+  while (top <= markStack.limit && (!IS_INCREMENTAL || tracer.budget > 0)) {
+    let end = batch;
+    while (top > base) {
+      const start = load<usize>(top - ENTRY_BYTES);
+      let bytes = load<usize>(top - ENTRY_BYTES, 4);
+      // One test finds the lengths from one vector to two, which most objects have.
+      if (rotr(bytes - VECTOR_BYTES, 2) > VECTOR_BYTES >> 2) {
+        if (!isBatched(<u32>bytes)) break;
+        if (bytes > SLICE_BYTES) {
+          store<usize>(top - ENTRY_BYTES, start + SLICE_BYTES);
+          store<usize>(top - ENTRY_BYTES, bytes - SLICE_BYTES, 4);
+          top += ENTRY_BYTES;
+          bytes = SLICE_BYTES;
+        }
+        for (let at = VECTOR_BYTES; at < bytes - VECTOR_BYTES; at += VECTOR_BYTES) {
+          v128.store(end + at, v128.load(start + at));
+        }
+      }
+      top -= ENTRY_BYTES;
+      v128.store(end, v128.load(start));
+      end += bytes;
+      v128.store(end - VECTOR_BYTES, v128.load(start + bytes - VECTOR_BYTES));
+      if (end >= batch + BATCH_BYTES) break;
+    }
+    if (end === batch) break;
+    if (IS_INCREMENTAL) tracer.budget -= <isize>(end - batch);
+    end = keepCandidates(end);
+    for (let at = batch; at < end; at += 4) top = visit(load<usize>(at), top, Source.Conservative);
+  }
+  markStack.top = top;
+}

@@ -1,0 +1,51 @@
+// Follows each store that may put a reference into the heap with the collector's write barrier.
+
+import { i32, localGet, localSet, localTee, plain } from '../../wasm/instructions.js';
+import { addLocal, type Func, type Global, type Instruction, type Module } from '../../wasm/module.js';
+import { Op } from '../../wasm/opcodes.js';
+import { entryPoints } from '../../wasm/prune.js';
+import { localBehind, withoutDeadCode } from '../spill/operands.js';
+import { type Analysis, Values } from '../spill/values.js';
+import type { Barrier } from './code.js';
+import { storesToWatch, widthOf } from './stores.js';
+
+function rewrite({ func, inputs }: Analysis, watched: ReadonlySet<number>, barrier: Barrier): void {
+  const { body } = func;
+  const temporaries = new Map<string, number>();
+  const temporary = (index: number, type: number): number => {
+    const key = `${index} ${type}`;
+    if (!temporaries.has(key)) temporaries.set(key, addLocal(func, type));
+    return temporaries.get(key) as number;
+  };
+  func.body = body.flatMap((next, position): Instruction | Instruction[] => {
+    if (!watched.has(position)) return next;
+    const operands = inputs[position];
+    const behind = next.op === Op.memoryCopy ? undefined : localBehind(body, operands[0]);
+    const [start, ...rest] =
+      behind === undefined ? operands.map(({ type }, index) => temporary(index, type)) : [behind];
+    const save =
+      behind === undefined ? [...rest.toReversed().map(localSet), localTee(start), ...rest.map(localGet)] : [];
+    if (next.op === Op.memoryCopy) return [...save, next, ...barrier.afterCopy([localGet(start), localGet(rest[1])])];
+    const address = next.a ? [localGet(start), i32(next.a), ...plain(Op.i32Add)] : [localGet(start)];
+    return [...save, next, ...barrier.afterStore(address, widthOf(next), 2 ** next.b >= widthOf(next))];
+  });
+}
+
+/** `library` has functions of the core that need barriers too, and that the core may call in ways not yet bound. */
+export function addBarriers(
+  module: Module,
+  own: readonly Func[],
+  library: readonly Func[],
+  barrier: Barrier,
+  stackPointer: Global,
+): void {
+  const defined = [...own, ...library].filter((func) => !func.import);
+  const taken = module.functions.flatMap(({ body }) => body.filter(({ op }) => op === Op.refFunc));
+  const escaping = new Set([...entryPoints(module), ...taken.map(({ ref }) => ref as Func), ...library]);
+  const values = new Values(module, { mayCollect: () => false }, stackPointer, defined, escaping);
+  for (const func of defined) func.body = withoutDeadCode(func.body);
+  const analyses = defined.map((func) => values.add(func));
+  values.graph.solve();
+  for (const analysis of analyses)
+    rewrite(analysis, storesToWatch(analysis, values.graph, barrier, stackPointer), barrier);
+}

@@ -1,0 +1,4 @@
+/** Each has a folder in src/core/collectors, and a core of its own in the package. The first is the default. */
+export const COLLECTORS = ['mark-sweep', 'generational', 'incremental'] as const;
+
+export type Collector = (typeof COLLECTORS)[number];

@@ -14,6 +14,9 @@ const OUTPUTS = join(ROOT, 'build/bench/programs');
 export const PROGRAMS = join(ROOT, 'bench/programs');
 export const PROBES = join(ROOT, 'bench/probes');
 
+export const NATIVE = 'native';
+export const COLLECTORS = ['mark-sweep', 'generational', 'incremental'];
+
 function outputPath(source: string, suffix: string): string {
   mkdirSync(OUTPUTS, { recursive: true });
   return join(OUTPUTS, basename(source, '.c') + suffix);
@@ -27,7 +30,7 @@ export function missingNativeTools(): string | undefined {
   return status === 0 ? undefined : 'libgc is not installed (on Debian: apt install libgc-dev)';
 }
 
-export function buildNative(source: string): Command {
+function buildNative(source: string): Command {
   const program = outputPath(source, '');
   execute(['gcc', '-O2', source, '-lgc', '-o', program]);
   return [program];
@@ -42,6 +45,17 @@ export function buildModule(source: string, flags: string[] = []): string {
 
 export function runCommand(module: string): Command {
   return [ECRU, 'run', module];
+}
+
+/** The command that runs a source on each collector, by name; and on native Boehm, as NATIVE, if that is wanted. */
+export function buildAll(source: string, collectors: readonly string[], native: boolean): Map<string, Command> {
+  const commands = new Map<string, Command>(native ? [[NATIVE, buildNative(source)]] : []);
+  for (const collector of collectors) {
+    const module = outputPath(source, `-${collector}.wasm`);
+    execute([ECRU, 'cc', '-O2', `--collector=${collector}`, source, '-o', module]);
+    commands.set(collector, runCommand(module));
+  }
+  return commands;
 }
 
 /** Returns the path of the object file. */

@@ -1,16 +1,20 @@
 // `npm run bench -- [options] [names]`: prints the figures as Markdown, and its progress on standard error.
 
 import { cpus } from 'node:os';
-import { Argument, Command, InvalidArgumentError } from 'commander';
-import { missingNativeTools } from './compilers.js';
+import { Argument, Command, InvalidArgumentError, Option } from 'commander';
+import { COLLECTORS, missingNativeTools } from './compilers.js';
+import { reportOldHeap } from './old-heap.js';
 import type { Options } from './options.js';
 import { reportSize, reportStartup } from './overhead.js';
+import { reportPauses } from './pauses.js';
 import { BenchError } from './process.js';
 import { reportSqlite } from './sqlite.js';
 import { programNames, reportThroughput } from './throughput.js';
 import { reportWeak } from './weak.js';
 
 const OTHER_REPORTS = new Map<string, (options: Options) => void | Promise<void>>([
+  ['pauses', reportPauses],
+  ['old-heap', reportOldHeap],
   ['size', reportSize],
   ['sqlite', reportSqlite],
   ['startup', reportStartup],
@@ -24,9 +28,9 @@ function positiveInteger(text: string): number {
   return Number(text);
 }
 
-async function bench(names: string[], { runs, scale }: Omit<Options, 'native'>): Promise<void> {
+async function bench(names: string[], given: Omit<Options, 'native'>): Promise<void> {
   const missing = missingNativeTools();
-  const options = { runs, scale, native: !missing };
+  const options = { ...given, native: !missing };
   console.log(`Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0]?.model}.\n`);
   if (missing) console.log(`There is no comparison with native Boehm, because ${missing}.\n`);
 
@@ -47,6 +51,7 @@ try {
     .addArgument(new Argument('[names...]', 'what to measure; everything by default').choices(choices))
     .option('--runs <count>', 'runs of each program, of which the median counts', positiveInteger, 5)
     .option('--scale <factor>', "multiplies the programs' live data", positiveInteger, 1)
+    .addOption(new Option('--collectors <names...>', 'which to measure').choices(COLLECTORS).default(COLLECTORS))
     .action(bench)
     .parseAsync();
 } catch (error) {

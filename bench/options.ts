@@ -3,6 +3,7 @@ export interface Options {
   runs: number;
   /** Multiplies the programs' live data. */
   scale: number;
+  collectors: string[];
   /** Whether gcc and libgc are there to compare with. */
   native: boolean;
 }

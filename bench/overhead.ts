@@ -6,22 +6,22 @@ import { buildModule, buildPlainModule, PROBES, runCommand } from './compilers.j
 import { kibibytes, milliseconds, printTable } from './markdown.js';
 import type { Options } from './options.js';
 import { interleave } from './process.js';
-import { median } from './statistics.js';
+import { medianTime } from './statistics.js';
 
 const SMALL = join(PROBES, 'small.c');
 
 /** A start takes so little time that the noise needs many more runs than the programs do. */
 const STARTS_PER_RUN = 8;
 
-async function sizeRow(label: string, flags: string[]): Promise<string[]> {
+async function sizeRow(label: string, flags: string[], collectors: string[]): Promise<string[]> {
   const plain = statSync(await buildPlainModule(SMALL, ['-DON_MALLOC', ...flags])).size;
-  const collected = statSync(buildModule(SMALL, flags)).size;
-  return [label, ...[plain, collected, collected - plain].map(kibibytes)];
+  const added = collectors.map((name) => statSync(buildModule(SMALL, [`--collector=${name}`, ...flags])).size - plain);
+  return [label, ...[plain, ...added].map(kibibytes)];
 }
 
-export async function reportSize(): Promise<void> {
-  const rows = [await sizeRow('-O2', []), await sizeRow('-O2 -s', ['-s'])];
-  printTable('Size of a small program', ['flags', 'on malloc', 'on ecru', 'added'], rows);
+export async function reportSize({ collectors }: Options): Promise<void> {
+  const rows = [await sizeRow('-O2', [], collectors), await sizeRow('-O2 -s', ['-s'], collectors)];
+  printTable('What a collector adds to a small program', ['flags', 'on malloc', ...collectors], rows);
 }
 
 export function reportStartup(options: Options): void {
@@ -30,7 +30,7 @@ export function reportStartup(options: Options): void {
   writeFileSync(emptyScript, '');
   const rounds = options.runs * STARTS_PER_RUN;
   const runs = interleave([[process.execPath, emptyScript], runCommand(module)], rounds);
-  const [bare, ecru] = runs.map((ofOne) => median(ofOne.map((run) => run.milliseconds)));
+  const [bare, ecru] = runs.map(medianTime);
   const row = ['small program', ...[bare, ecru, ecru - bare].map(milliseconds)];
   printTable(`Start-up, median of ${rounds}`, ['program', 'bare Node', 'ecru run', 'added'], [row]);
 }

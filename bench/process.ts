@@ -35,3 +35,15 @@ export function interleave(commands: Command[], rounds: number): Run[][] {
   }
   return runs;
 }
+
+/** Like `interleave`, for commands by name that all take the same arguments. */
+export function compare(commands: Map<string, Command>, args: unknown[], rounds: number): Map<string, Run[]> {
+  const whole = [...commands.values()].map((command): Command => [...command, ...args.map(String)]);
+  const runs = interleave(whole, rounds);
+  return new Map([...commands.keys()].map((name, index) => [name, runs[index]]));
+}
+
+export function requireSameOutput(subject: string, runs: Map<string, Run[]>): void {
+  const outputs = new Set([...runs.values()].flat().map((run) => run.stdout));
+  if (outputs.size > 1) throw new BenchError(`${subject}: the outputs differ:\n${[...outputs].join('---\n')}`);
+}

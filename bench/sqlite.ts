@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { buildObject, buildPlainModule, linkCommand, load, PROBES, runCommand } from './compilers.js';
 import { kibibytes, milliseconds, printTable } from './markdown.js';
 import type { Options } from './options.js';
-import { BenchError, type Command, execute, interleave } from './process.js';
-import { median } from './statistics.js';
+import { compare, execute, requireSameOutput } from './process.js';
+import { medianTime } from './statistics.js';
 
 const WORKLOAD = join(PROBES, 'sqlite.c');
 const ROUNDS = 30;
@@ -48,11 +48,10 @@ async function reportCode(plain: string, linked: string, linkTime: number): Prom
 }
 
 function reportTimes(modules: Map<string, string>, options: Options): void {
-  const args = [ROUNDS, ROWS * options.scale].map(String);
-  const commands = [...modules.values()].map((module): Command => [...runCommand(module), ...args]);
-  const runs = interleave(commands, options.runs);
-  if (new Set(runs.flat().map((run) => run.stdout)).size > 1) throw new BenchError("SQLite's answers differ");
-  const times = runs.map((ofOne) => median(ofOne.map((run) => run.milliseconds)));
+  const commands = new Map([...modules].map(([label, module]) => [label, runCommand(module)]));
+  const runs = compare(commands, [ROUNDS, ROWS * options.scale], options.runs);
+  requireSameOutput('SQLite', runs);
+  const times = [...runs.values()].map(medianTime);
   const rows = [...modules.keys()].map((label, index) => [
     label,
     milliseconds(times[index]),

@@ -1,7 +1,7 @@
 // Whether finalizers and disappearing links cost time in proportion to their number.
 
 import { join } from 'node:path';
-import { buildModule, buildNative, PROBES, runCommand } from './compilers.js';
+import { buildAll, PROBES } from './compilers.js';
 import { milliseconds, printTable } from './markdown.js';
 import type { Options } from './options.js';
 import { type Command, interleave } from './process.js';
@@ -10,10 +10,7 @@ import { median } from './statistics.js';
 const COUNTS = [100_000, 1_000_000];
 
 export function reportWeak(options: Options): void {
-  const source = join(PROBES, 'weak.c');
-  const builds = new Map([['ecru', runCommand(buildModule(source))]]);
-  if (options.native) builds.set('native', buildNative(source));
-
+  const builds = buildAll(join(PROBES, 'weak.c'), options.collectors, options.native);
   const rows = ['finalizers', 'links'].flatMap((feature) =>
     [...builds].map(([collector, command]) => {
       const commands = COUNTS.map((count): Command => [...command, feature, String(count)]);

@@ -34,7 +34,8 @@ void ecru_unpin(const void *object);
 
 /*
  * A kind for GC_generic_malloc, whose objects start zeroed and may move. `trace` must call ecru_trace on each slot of
- * an object that may point into the heap. It must not allocate, follow those pointers, or change anything.
+ * an object that may point into the heap. It must not allocate, follow those pointers, or change anything. It may give
+ * words that it cannot name to GC_push_all_eager, which pins what they point to.
  */
 unsigned ecru_new_traced_kind(void (*trace)(void *object));
 

@@ -8,7 +8,7 @@
 import { setEngineFlags } from './wasi.js';
 
 const SHORT_CALLS =
-  /^(ecru:(?!drain)|GC_|__(wasi|stdio|stdout|fwritex|towrite|isatty)|(v?fprintf|printf_core|dlmalloc|dlfree|pad)$)/;
+  /^(ecru:|GC_|__(wasi|stdio|stdout|fwritex|towrite|isatty)|(v?fprintf|printf_core|dlmalloc|dlfree|pad)$)/;
 
 /** Above this much code, optimising all that runs takes seconds, and V8's own choice is the better bet. */
 const MOST_OPTIMISED_BYTES = 512 * 1024;

@@ -53,7 +53,9 @@ function switchOver(func: Func, indirect: Instruction, targets: readonly Target[
     code = [...block(Op.block, VOID, code), ...args.map(localGet), direct, instruction(Op.br, targets.length - depth)];
   }
   code = [...block(Op.block, VOID, code), ...[...args, pointer].map(localGet), indirect];
-  return [...[...args, pointer].toReversed().map(localSet), ...block(Op.block, signature([], results), code)];
+  code = [...[...args, pointer].toReversed().map(localSet), ...block(Op.block, signature([], results), code)];
+  // Nothing after a tail call expects its results.
+  return indirect.op === Op.callIndirect ? code : [...code, ...plain(Op.unreachable)];
 }
 
 /** The table must be one that nothing can change. */

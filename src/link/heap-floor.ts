@@ -4,8 +4,12 @@ import { isEmscripten } from './supply.js';
 /** Above most counters and offsets. From here to twice this, no word is four letters of text or a usual float. */
 const FLOOR = 2 ** 28;
 
-/** Where the heap starts. It is 0, for no gap, where the address space is too small or not ours to waste. */
+/** A program that tags the high bits of its pointers needs them low. */
+const TAGGING = ['GC_set_pointer_mask', 'GC_set_pointer_shift'];
+
+/** Where a program's heap starts. It is 0, for no gap, where the address space is too small or not ours to waste. */
 export function heapFloor(module: Module): number {
   const limit = (module.memories[0].maximum ?? Number.POSITIVE_INFINITY) * PAGE_BYTES;
-  return limit < 8 * FLOOR || isEmscripten(module) ? 0 : FLOOR;
+  const tags = module.functions.some((func) => TAGGING.includes(func.import?.name ?? ''));
+  return limit < 8 * FLOOR || tags || isEmscripten(module) ? 0 : FLOOR;
 }

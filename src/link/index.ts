@@ -51,6 +51,7 @@ function addCollector(module: Module, options: LinkOptions): void {
   const cords = core.module.functions.filter(({ name }) => name?.startsWith('api/cord/'));
   const usesCollector = module.functions.some(isCollectorImport);
   const own = module.functions.filter((func) => !isCollectorImport(func));
+  const floor = heapFloor(module);
   exposeRethrownPayloads(module);
   const mutableGlobals = module.globals.filter((global) => global.mutable);
   hideCollectorFromSbrk(module);
@@ -80,7 +81,7 @@ function addCollector(module: Module, options: LinkOptions): void {
   const rareCalls = inlineAllocation(own, core);
   const constants = {
     ...addresses,
-    heapFloor: heapFloor(module),
+    heapFloor: floor,
     reservedCards,
     pauseMicroseconds: options.pause ?? USUAL_PAUSE,
   };

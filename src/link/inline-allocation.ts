@@ -4,7 +4,6 @@ import {
   block,
   call,
   constantValue,
-  Hint,
   i32,
   instruction,
   load,
@@ -85,14 +84,11 @@ class Inliner {
     const base = (): Instruction => i32(0);
     return [
       ...this.tryBump(locals, base, hole, [i32(sizeClass << core.constant('granuleShift'))]),
-      ...when(
-        [
-          ...this.advance(locals, base, hole),
-          instruction(Op.else),
-          ...[i32(hole), i32(bytes), this.rare(core.function('refillHole')), localSet(locals.object)],
-        ],
-        Hint.likely,
-      ),
+      ...when([
+        ...this.advance(locals, base, hole),
+        instruction(Op.else),
+        ...[i32(hole), i32(bytes), this.rare(core.function('refillHole')), localSet(locals.object)],
+      ]),
       localGet(locals.object),
     ];
   }
@@ -105,12 +101,12 @@ class Inliner {
     const small = [
       ...[...sizeClass, i32(core.constant('holeShift')), ...plain(Op.i32Shl), localSet(locals.hole)],
       ...this.tryBump(locals, base, holes, [base(), load(holes + core.constant('holeCellBytes'))]),
-      ...when([...this.advance(locals, base, holes), instruction(Op.br, 2)], Hint.likely),
+      ...when([...this.advance(locals, base, holes), instruction(Op.br, 2)]),
     ];
     return [
       localSet(locals.bytes),
       ...block(Op.block, VOID, [
-        ...[localGet(locals.bytes), i32(core.constant('largeBytes')), ...plain(Op.i32LtU), ...when(small, Hint.likely)],
+        ...[localGet(locals.bytes), i32(core.constant('largeBytes')), ...plain(Op.i32LtU), ...when(small)],
         ...[localGet(locals.bytes), this.rare(allocator), localSet(locals.object)],
       ]),
       localGet(locals.object),

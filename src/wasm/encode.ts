@@ -1,7 +1,6 @@
 // A module to bytes.
 
 import { EMPTY_BLOCK, EXTERNAL_KINDS, FUNCTION_TYPE, NameSubsection, PREAMBLE, Section, Writer } from './bytes.js';
-import { Hint } from './instructions.js';
 import type { ElementSegment, Export, Func, Global, Import, Instruction, Limits, Module, Signature } from './module.js';
 import { Op, opcodeInfo, PREFIX_SHIFT } from './opcodes.js';
 
@@ -78,14 +77,7 @@ function writeCode(out: Writer, code: readonly Instruction[], indices: Indices):
   out.byte(Op.end);
 }
 
-/** A function's code, and where in it each branch with a hint is. */
-interface Body {
-  func: Func;
-  bytes: Uint8Array;
-  hints: { offset: number; hint: number }[];
-}
-
-function encodeBody(func: Func, indices: Indices): Body {
+function encodeBody(func: Func, indices: Indices): Uint8Array {
   const runs: { type: number; count: number }[] = [];
   for (const type of func.locals.slice(func.type.params.length)) {
     if (runs.at(-1)?.type === type) runs[runs.length - 1].count++;
@@ -93,23 +85,8 @@ function encodeBody(func: Func, indices: Indices): Body {
   }
   const out = new Writer();
   out.vector(runs, ({ type, count }) => out.unsigned(count).byte(type));
-  const hints: Body['hints'] = [];
-  for (const next of func.body) {
-    if (next.op === Op.if && next.b) hints.push({ offset: out.length, hint: next.b });
-    writeInstruction(out, next, indices);
-  }
-  return { func, bytes: out.byte(Op.end).finish(), hints };
-}
-
-function writeBranchHints(out: Writer, bodies: readonly Body[], indices: Indices): void {
-  const hinted = bodies.filter(({ hints }) => hints.length);
-  if (!hinted.length) return;
-  out.section(Section.custom, (section) =>
-    section.name('metadata.code.branch_hint').vector(hinted, ({ func, hints }) => {
-      section.unsigned(indices.of(func));
-      section.vector(hints, ({ offset, hint }) => section.unsigned(offset).sized([Number(hint === Hint.likely)]));
-    }),
-  );
+  writeCode(out, func.body, indices);
+  return out.finish();
 }
 
 function writeLimits(out: Writer, { initial, maximum }: Limits, shared = false): void {
@@ -191,9 +168,7 @@ function encodeAfterTypes(module: Module, indices: Indices): Uint8Array {
   if (defined.some((func) => func.body.some(({ op }) => op === Op.memoryInit || op === Op.dataDrop))) {
     out.section(Section.dataCount, (section) => section.unsigned(module.data.length));
   }
-  const bodies = defined.map((func) => encodeBody(func, indices));
-  writeBranchHints(out, bodies, indices);
-  writeList(out, Section.code, bodies, (section, { bytes }) => section.sized(bytes));
+  writeList(out, Section.code, defined, (section, func) => section.sized(encodeBody(func, indices)));
   writeList(out, Section.data, module.data, (section, { offset, bytes }) => {
     section.byte(offset ? 0 : 1);
     if (offset) writeCode(section, offset, indices);

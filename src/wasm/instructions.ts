@@ -43,13 +43,8 @@ export function block(op: number, type: Signature, body: Instruction[]): Instruc
   return [instruction(op, 0, 0, type), ...body, instruction(Op.end)];
 }
 
-/** What an `if` tells the engine about its condition, in its `b`. */
-export const Hint = { none: 0, unlikely: 1, likely: 2 } as const;
-
 /** Takes its condition from the stack. */
-export function when(body: Instruction[], hint: number = Hint.none): Instruction[] {
-  return [instruction(Op.if, 0, hint, VOID), ...body, instruction(Op.end)];
-}
+export const when = (body: Instruction[]): Instruction[] => block(Op.if, VOID, body);
 
 const STORES = new Map<ValueType, number>([
   [I32, Op.i32Store],

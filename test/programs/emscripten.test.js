@@ -42,7 +42,7 @@ test("the documented commands build a program that reads the collector's variabl
   const commands = [...page.matchAll(/```sh\n(.*?)```/gs)].map((match) => match[1]).join('');
   const { status, stdout, stderr } = spawn('sh', ['-ec', `ecru() { "$ECRU" "$@"; }\n${commands}`], { env: { ECRU } });
   assert.deepEqual([status, stdout], [0, '499500\n499500\n'], stderr);
-  assert.match(stderr, /^ecru: collection 1000: /m);
+  assert.match(stderr, /^ecru: major collection 1000: /m);
 });
 
 for (const level of ['-O0', '-O2']) {

@@ -11,7 +11,7 @@
 import { alignUp } from '../system/memory';
 import { blacklist, cleanRun, pastCrowd } from './blacklist';
 import { BLOCK_BYTES, BLOCK_SHIFT, Block, blockAt, blocksFor, MEGABLOCK_BYTES, makeGroup, Use } from './block';
-import { growFreshPool, startMegablocks } from './megablocks';
+import { growFreshPool, takeBareMegablock } from './megablocks';
 import { avoided, free, fresh, Pool } from './pool';
 
 /** The most that one request may ask for. Sums of sizes up to this do not wrap. */
@@ -28,6 +28,8 @@ class Blocks {
   metadata: u32;
   /** Groups waiting for `finishDeferredFrees`, the latest first. */
   deferred: Block | null;
+  /** Set when the heap could not grow. */
+  wasRefused: bool;
 }
 
 export const blocks = changetype<Blocks>(memory.data(offsetof<Blocks>()));
@@ -39,9 +41,9 @@ export function heapBytes(): usize {
 
 /** Takes the first memory. Returns false when the host has none to give. */
 export function startBlocks(): bool {
-  blacklist.counts = startMegablocks();
+  blacklist.counts = takeBareMegablock();
   blacklist.wantsWideSurvey = true;
-  return blacklist.counts !== 0;
+  return blacklist.counts !== 0 && growFreshPool(1);
 }
 
 /** Enough blocks to hold `count` at a multiple of `alignment` bytes, wherever they start. @inline */
@@ -103,16 +105,19 @@ function release(group: Block, count: u32): void {
   free.transfer(group, count, fresh);
 }
 
-/** @inline */
-function roomInHeap(): u32 {
+/** How many blocks the heap may still grow by. @inline */
+export function roomInHeap(): u32 {
   return blocks.maximum ? blocks.maximum - min(blocks.heap, blocks.maximum) : u32.MAX_VALUE;
 }
 
 /** Like `takeGroup`, but the group is new to the heap, and zeroed. Returns null at the heap's limit. */
 export function growHeap(count: u32, use: Use, alignment: usize, exposed: u32): Block | null {
-  if (count > roomInHeap()) return null;
-  const group = findFresh(withSlack(count, alignment), exposed);
-  if (!group) return null;
+  let group: Block | null = null;
+  if (count <= roomInHeap()) group = findFresh(withSlack(count, alignment), exposed);
+  if (!group) {
+    blocks.wasRefused = true;
+    return null;
+  }
   blocks.heap += count;
   return fresh.carve(group, alignUp(group.start, alignment), count, use);
 }

@@ -1,3 +1,4 @@
+import { IS_INCREMENTAL } from '#features';
 import { extendMemory, heapFloor } from '../linked';
 import { settings } from '../settings';
 import { alignUp } from '../system/memory';
@@ -25,6 +26,9 @@ class Megablocks {
   /** Room for the descriptors of `spareArrays` more. */
   nextArray: usize;
   spareArrays: u32;
+  /** Memory that has been grown, and not yet taken. */
+  reserveStart: usize;
+  reserveEnd: usize;
 }
 
 export const megablocks = changetype<Megablocks>(memory.data(offsetof<Megablocks>()));
@@ -32,29 +36,52 @@ export const megablocks = changetype<Megablocks>(memory.data(offsetof<Megablocks
 /** A byte for each megablock of the address space. */
 const ours = memory.data(<i32>MEGABLOCK_COUNT);
 
-/**
- * Takes aligned megablocks from the end of memory, wherever the program's malloc has left it, and not below `floor`;
- * or returns 0.
- */
-function takeMegablocks(count: u32, floor: usize): usize {
+/** Reserves aligned megablocks at the end of memory, wherever the program's malloc has left it, and not below `floor`. */
+function reserve(count: u32, floor: usize): bool {
   const end = extendMemory(0);
   const start = alignUp(max(end, floor), MEGABLOCK_BYTES);
   // The last megablock stays unused, so that no address in the heap wraps when a size is added to it.
-  if (!end || start < end || (start >> MEGABLOCK_SHIFT) + count >= MEGABLOCK_COUNT) return 0;
-  if (extendMemory(start - end + ((<usize>count) << MEGABLOCK_SHIFT)) !== end) return 0;
+  if (!end || start < end || (start >> MEGABLOCK_SHIFT) + count >= MEGABLOCK_COUNT) return false;
+  if (extendMemory(start - end + ((<usize>count) << MEGABLOCK_SHIFT)) !== end) return false;
   const first = alignUp(end, MEGABLOCK_BYTES) >> MEGABLOCK_SHIFT;
   memory.fill(ours + first, 1, (start >> MEGABLOCK_SHIFT) + count - first);
-  return start;
+  if (start !== megablocks.reserveEnd) megablocks.reserveStart = start;
+  megablocks.reserveEnd = start + ((<usize>count) << MEGABLOCK_SHIFT);
+  return true;
 }
 
-/** Adds `count` megablocks to the fresh pool. Returns `extra` more that have no descriptors, or 0 on failure. */
-function addMegablocks(count: u32, extra: u32, floor: usize): usize {
+/**
+ * Growing memory is slow on most hosts, and untouched pages cost nothing, so take a good deal at once where the address
+ * space allows. A growth is a pause that the incremental collector cannot divide.
+ */
+function spareCount(): u32 {
+  if (!heapFloor) return (megablocks.count >> 2) + 4;
+  return IS_INCREMENTAL ? 700 : (megablocks.count >> 1) + 32;
+}
+
+/** Returns 0 when memory cannot grow. The heap starts at its floor, where fewer integers look like addresses. */
+function takeMegablocks(count: u32): usize {
+  const bytes = (<usize>count) << MEGABLOCK_SHIFT;
+  const hasRoom = bytes <= megablocks.reserveEnd - megablocks.reserveStart;
+  if (!hasRoom && !reserve(count + spareCount(), heapFloor) && !reserve(count, 0)) return 0;
+  megablocks.reserveStart += bytes;
+  return megablocks.reserveStart - bytes;
+}
+
+/** One megablock with no descriptors, for good; or 0. */
+export function takeBareMegablock(): usize {
+  return takeMegablocks(1);
+}
+
+/** Adds a run of at least `blocks` blocks to the fresh pool. */
+export function growFreshPool(blocks: u32): bool {
+  const count = (blocks + <u32>MEGABLOCK_BLOCKS - 1) >> <u32>(MEGABLOCK_SHIFT - BLOCK_SHIFT);
   const bare = count > megablocks.spareArrays ? (count + ARRAYS_PER_MEGABLOCK - 1) / ARRAYS_PER_MEGABLOCK : 0;
-  const first = takeMegablocks(extra + bare + count, floor);
-  if (!first) return 0;
-  const start = first + ((<usize>(extra + bare)) << MEGABLOCK_SHIFT);
+  const first = takeMegablocks(bare + count);
+  if (!first) return false;
+  const start = first + ((<usize>bare) << MEGABLOCK_SHIFT);
   if (bare) {
-    megablocks.nextArray = first + ((<usize>extra) << MEGABLOCK_SHIFT);
+    megablocks.nextArray = first;
     megablocks.spareArrays = bare * ARRAYS_PER_MEGABLOCK;
   }
   for (let index: usize = 0; index < count; index++) {
@@ -66,28 +93,7 @@ function addMegablocks(count: u32, extra: u32, floor: usize): usize {
   megablocks.spareArrays -= count;
   megablocks.count += count;
   fresh.give(start, count * <u32>MEGABLOCK_BLOCKS);
-  return first;
-}
-
-/** Growing memory is slow on most hosts, and untouched pages cost nothing, so take a good deal at once. */
-function generousCount(): u32 {
-  return heapFloor ? (megablocks.count >> 1) + 32 : (megablocks.count >> 2) + 4;
-}
-
-/**
- * Takes the first memory, and returns one megablock of it that has no descriptors; or 0. The heap starts at its floor
- * if it can: most of a program's integers are small, so few look like addresses in a heap that lies higher.
- */
-export function startMegablocks(): usize {
-  const table = addMegablocks(generousCount(), 1, heapFloor);
-  return table ? table : addMegablocks(1, 1, 0);
-}
-
-/** Adds a run of at least `blocks` blocks to the fresh pool. */
-export function growFreshPool(blocks: u32): bool {
-  const least = (blocks + <u32>MEGABLOCK_BLOCKS - 1) >> <u32>(MEGABLOCK_SHIFT - BLOCK_SHIFT);
-  const generous = generousCount();
-  return (generous > least && addMegablocks(generous, 0, 0) !== 0) || addMegablocks(least, 0, 0) !== 0;
+  return true;
 }
 
 function groupFrom(address: usize): Block | null {

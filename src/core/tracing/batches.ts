@@ -6,7 +6,7 @@ import { blacklist } from '../blocks/blacklist';
 import { settings } from '../settings';
 import { FORM_BITS } from './description';
 import { Source, tracer, visit } from './mark';
-import { ENTRY_BYTES, markStack } from './mark-stack';
+import { ENTRY_BYTES, makeRoomOnMarkStack, markStack } from './mark-stack';
 
 const VECTOR_BYTES: usize = 16;
 
@@ -34,20 +34,34 @@ export function isBatched(description: u32): bool {
   return !(description & FORM_BITS) && description >= <u32>VECTOR_BYTES;
 }
 
-/** Keeps the words in the batch that lie in the surveyed range, and returns their end. @inline */
-function keepCandidates(end: usize): usize {
+/** Keeps the words of a batch that lie in the surveyed range, and returns their end. @inline */
+function keepCandidates(start: usize, end: usize): usize {
   // Wasm's unsigned comparison of lanes is slow on x86, so both sides are moved into the signed range.
   const least = i32x4.splat(<i32>settings.leastAddress ^ i32.MIN_VALUE);
   const span = i32x4.splat(<i32>(blacklist.limit - settings.leastAddress) ^ i32.MIN_VALUE);
   v128.store(end, i32x4.splat(0));
-  let kept = batch;
-  for (let at = batch; at < end; at += VECTOR_BYTES) {
+  let kept = start;
+  for (let at = start; at < end; at += VECTOR_BYTES) {
     const words = v128.load(at);
     const candidates = i32x4.bitmask(i32x4.gt_s(span, i32x4.sub(words, least)));
     v128.store(kept, i8x16.swizzle(words, v128.load(candidates << 4, shuffles)));
     kept += popcnt(candidates) << 2;
   }
   return kept;
+}
+
+/** Returns the mark stack's new top. @inline */
+function visitBatch(start: usize, end: usize, top: usize): usize {
+  end = keepCandidates(start, end);
+  for (let at = start; at < end; at += 4) top = visit(load<usize>(at), top, Source.Conservative);
+  return top;
+}
+
+/** Marks from at most MOST_PUSHES copied words. It overwrites them, and the vector after them. */
+export function markCopies(start: usize, end: usize): void {
+  if (markStack.top > markStack.limit) makeRoomOnMarkStack();
+  markStack.top = visitBatch(start, end, markStack.top);
+  if (markStack.top > markStack.limit) makeRoomOnMarkStack();
 }
 
 /**
@@ -82,8 +96,7 @@ export function drainConservative(): void {
     }
     if (end === batch) break;
     if (IS_INCREMENTAL) tracer.budget -= <isize>(end - batch);
-    end = keepCandidates(end);
-    for (let at = batch; at < end; at += 4) top = visit(load<usize>(at), top, Source.Conservative);
+    top = visitBatch(batch, end, top);
   }
   markStack.top = top;
 }

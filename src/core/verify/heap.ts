@@ -28,7 +28,7 @@ const SMALL: usize = 1 << 24;
 
 @unmanaged
 class Evidence {
-  /** In this collection: large words that point at nothing, and those of them that miss only narrowly. */
+  /** In this collection: large words in objects that point at nothing, and those of them that miss only narrowly. */
   noise: u32;
   nearMisses: u32;
   /** The first suspect, and whether it is a word that a trace function left out. */
@@ -63,7 +63,7 @@ function weigh(word: usize, slot: usize, isUntraced: bool): void {
       evidence.isUntraced = isUntraced;
     }
     include(suspects, word);
-  } else if (word + SMALL >= 2 * SMALL) {
+  } else if (word + SMALL >= 2 * SMALL && groupOf(slot)) {
     evidence.noise++;
     evidence.nearMisses += u32(isSurveyed(word) && groupOf(word) !== null);
   }
@@ -95,9 +95,9 @@ function findUntraced(object: usize, group: Block): void {
 
 /** A bound on the chance of as many suspects, if the noise were random words. */
 function isChance(): bool {
-  let targets: f64 = 0;
+  let targets: f64 = evidence.isUntraced ? <f64>reached.size : 0;
   for (let object = objectAfter(0, true); object; object = objectAfter(object, true)) targets++;
-  const expected = ((targets + <f64>reached.size) * <f64>evidence.noise) / 4294967296.0 + <f64>evidence.nearMisses / 2;
+  const expected = (targets * <f64>evidence.noise) / 4294967296.0 + <f64>evidence.nearMisses / 2;
   let chance = <f64>settings.collections;
   for (let count: u32 = 1; count <= suspects.size; count++) chance = min((chance * expected) / <f64>count, 1e300);
   return chance > DOUBT;

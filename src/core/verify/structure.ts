@@ -40,6 +40,8 @@ export function countSoundStructure(object: usize, explains: bool): usize {
   if (!isAllocated(object)) return 0;
   const inspector = tracer.inspector;
   tracer.inspector = pointerTo(checkStructureSlot);
+  const wasTracing = collector.isTracing;
+  collector.isTracing = true;
   collector.busy++;
   check.isSound = true;
   check.explains = explains;
@@ -48,6 +50,7 @@ export function countSoundStructure(object: usize, explains: bool): usize {
   const count: u32 = check.isSound ? reached.size : 0;
   reached.clear();
   collector.busy--;
+  collector.isTracing = wasTracing;
   tracer.inspector = inspector;
   return count;
 }

@@ -1,6 +1,6 @@
 // What each collector's write barrier does after a store.
 
-import { call, Hint, i32, instruction, load, plain, when } from '../../wasm/instructions.js';
+import { call, i32, instruction, load, plain, when } from '../../wasm/instructions.js';
 import { type Func, type Instruction, type Module, PAGE_BYTES } from '../../wasm/module.js';
 import { Op } from '../../wasm/opcodes.js';
 import type { Collector } from '../collectors.js';
@@ -46,7 +46,7 @@ function cardBarrier(core: Core, table: number): Barrier {
 function shadingBarrier(core: Core): Barrier {
   const whileMarking = (code: Instruction[]): Instruction[] => [
     ...[i32(0), instruction(Op.i32Load8U, core.address('barrierFlag'))],
-    ...when(code, Hint.unlikely),
+    ...when(code),
   ];
   const afterCopy = (range: Instruction[]): Instruction[] => whileMarking([...range, call(core.function('wrote'))]);
   return {

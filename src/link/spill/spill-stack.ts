@@ -1,17 +1,6 @@
 // The code that pushes and pops spill frames. They grow up from the bottom of the C stack, towards it.
 
-import {
-  call,
-  globalGet,
-  globalSet,
-  Hint,
-  i32,
-  localGet,
-  localTee,
-  plain,
-  store,
-  when,
-} from '../../wasm/instructions.js';
+import { call, globalGet, globalSet, i32, localGet, localTee, plain, store, when } from '../../wasm/instructions.js';
 import { type Func, type Global, I32, type Instruction, type ValueType } from '../../wasm/module.js';
 import { Op } from '../../wasm/opcodes.js';
 
@@ -25,7 +14,7 @@ export interface Stacks {
 
 /** Takes a condition from the operand stack. The `unreachable` tells the engine that nothing needs saving. */
 export function overflowIf(stacks: Stacks): Instruction[] {
-  return when([call(stacks.overflow), ...plain(Op.unreachable)], Hint.unlikely);
+  return when([call(stacks.overflow), ...plain(Op.unreachable)]);
 }
 
 /** Reports overflow if the C stack pointer is below the spill frames, or has wrapped below zero. */

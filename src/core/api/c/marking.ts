@@ -56,13 +56,18 @@ export {
   GC_new_proc as GC_new_proc_inner,
 };
 
+/** Whether the collector or the verifier has called the program to ask for references. */
+export function isVisiting(): bool {
+  return collector.busy !== 0 && collector.isTracing;
+}
+
 export function GC_mark_and_push(word: usize, top: usize, _limit: usize, slot: usize): usize {
   markFrom(word, slot, Source.Conservative);
   return top;
 }
 
 export function GC_push_all(start: usize, end: usize): void {
-  if (collector.isTracing) markSlots((start + 3) & ~3, end & ~3);
+  if (isVisiting()) markSlots((start + 3) & ~3, end & ~3);
 }
 
 export function GC_push_conditional(start: usize, end: usize, _all: i32): void {
@@ -70,7 +75,7 @@ export function GC_push_conditional(start: usize, end: usize, _all: i32): void {
 }
 
 export function GC_push_all_eager(start: usize, end: usize): void {
-  if (!collector.isTracing) return;
+  if (!isVisiting()) return;
   for (let slot = (start + 3) & ~3; slot < (end & ~3); slot += 4) markAmbiguous(load<usize>(slot), slot);
 }
 

@@ -1,11 +1,10 @@
 // ecru.h: objects that a function of the program traces exactly, and pinning.
 
-import { collector } from '../../collectors/state';
 import { kindAt } from '../../spaces/kinds';
 import { cellIndex, groupOf } from '../../spaces/objects';
 import { setPinned } from '../../spaces/planes';
-import { markExact, tracer } from '../../tracing/mark';
-import { GC_new_kind } from './marking';
+import { markExact } from '../../tracing/mark';
+import { GC_new_kind, isVisiting } from './marking';
 import { describeByProcedure, setProcedure, TRACE_FUNCTION } from './procedures';
 
 /** The environment of its description is the pointer to the function. */
@@ -22,7 +21,7 @@ export function ecru_new_traced_kind(trace: u32): u32 {
 }
 
 export function ecru_trace(slot: usize): void {
-  if (collector.busy && (tracer.inspector || collector.isTracing)) markExact(slot);
+  if (isVisiting()) markExact(slot);
 }
 
 function pin(address: usize, isPinned: bool): void {

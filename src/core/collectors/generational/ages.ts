@@ -13,32 +13,46 @@ import { generations } from './generations';
 /** In a table of ages: grown old in the last collection. Updating references still needs it; the next one clears it. */
 const JUST_OLD: u8 = 1;
 
-/** The first byte of a table of ages from `start` on that is not zero, or `end`, which is a multiple of 64. */
-export function nextYoung(start: usize, end: usize): usize {
+/** The entries that are read at once. */
+export const ROW_BYTES: usize = 16;
+
+/** The first row of a table of ages from `start` on that is not all zero, or else `end`, which is a multiple of 64. */
+export function nextYoungRow(start: usize, end: usize): usize {
   let at = start;
-  for (; at & 63; at++) if (load<u8>(at)) return at;
+  for (; at & 63; at += ROW_BYTES) if (v128.any_true(v128.load(at))) return at;
   for (; at < end; at += 64) {
     const low = v128.or(v128.load(at), v128.load(at, 16));
     if (v128.any_true(v128.or(low, v128.or(v128.load(at, 32), v128.load(at, 48))))) break;
   }
-  while (at < end && !load<u8>(at)) at++;
+  while (at < end && !v128.any_true(v128.load(at))) at += ROW_BYTES;
   return at;
 }
 
-/** Ages an entry of a table if it is condemned, and returns whether it was. @inline */
-export function ageEntry(at: usize): bool {
-  const entry = load<u8>(at);
-  if (entry <= JUST_OLD) store<u8>(at, 0);
-  const age = <u32>NEWBORN - entry;
-  if (age >= generations.horizon) return false;
-  store<u8>(at, age + 1 === generations.youngAges ? JUST_OLD : entry - 1);
-  return true;
+/** @inline */
+function entriesOfAge(age: u32): v128 {
+  return i8x16.splat(<i8>(NEWBORN - age));
 }
 
-/** Whether `ageEntry` may have aged an entry in the collection under way. @inline */
-export function wasCondemned(at: usize): bool {
-  const entry = load<u8>(at);
-  return entry === JUST_OLD || <u32>NEWBORN - entry <= generations.horizon;
+/** Ages the condemned entries of a row. */
+function ageRow(at: usize): void {
+  const row = v128.load(at);
+  const justOld = i8x16.splat(JUST_OLD);
+  // A lane that compares true is minus one.
+  const aged = i8x16.add(v128.andnot(row, i8x16.eq(row, justOld)), i8x16.gt_u(row, entriesOfAge(generations.horizon)));
+  v128.store(at, v128.bitselect(justOld, aged, i8x16.eq(aged, entriesOfAge(generations.youngAges))));
+}
+
+/** A bit for each entry of a row that `ageRow` may have aged in the collection under way, or that is newer. @inline */
+export function condemnedIn(at: usize): u32 {
+  const row = v128.load(at);
+  return i8x16.bitmask(
+    v128.or(i8x16.eq(row, i8x16.splat(JUST_OLD)), i8x16.ge_u(row, entriesOfAge(generations.horizon))),
+  );
+}
+
+/** Ages the entries between two multiples of 64. */
+export function ageTable(start: usize, end: usize): void {
+  for (let row = nextYoungRow(start, end); row < end; row = nextYoungRow(row + ROW_BYTES, end)) ageRow(row);
 }
 
 /** Whatever is condemned may move, until marking finds something ambiguous that points at it. @inline */

@@ -1,7 +1,8 @@
 // The sizes of the generations, and which of them to collect.
 
-import { blocks, heapBytes } from '../../blocks/allocator';
-import { BLOCK_SHIFT } from '../../blocks/block';
+import { blocks, heapBytes, roomInHeap } from '../../blocks/allocator';
+import { blocksFor } from '../../blocks/block';
+import { free } from '../../blocks/pool';
 import { AGE_PLANES } from '../../spaces/planes';
 import { tally } from '../../spaces/tally';
 import { headroom, pacer } from '../pacer';
@@ -44,7 +45,7 @@ generations.nurseryBytes = 4 << 20;
 /** How much to allocate before the next collection. */
 export function nurserySize(): u64 {
   const spare = generations.suggestedBytes - min(tally.occupied, generations.suggestedBytes);
-  // A minor collection reads all the roots, so it must be rare in proportion.
+  // A minor collection reads all the roots and the young cards, so it must be rare in proportion.
   const bytes = max<u64>(max(generations.nurseryBytes, spare >> 1), 2 * <u64>pacer.rootBytes);
   return max<u64>(generations.youngAges ? bytes : max(bytes, headroom()), pacer.leastBytes);
 }
@@ -62,7 +63,7 @@ export function nextHorizon(): u32 {
   return min(2 + 2 * (ctz(generations.minorsSinceMajor + 1) / PERIOD_SHIFT), generations.youngAges);
 }
 
-/** Whether a heap that has a maximum lacks the room for a copy of `bytes`. */
+/** Whether the heap may lack the room for a copy of `bytes`. */
 export function isNearMaximum(bytes: usize): bool {
-  return blocks.maximum !== 0 && <u64>tally.occupied + 2 * <u64>bytes > (<u64>blocks.maximum) << (<u64>BLOCK_SHIFT);
+  return blocks.wasRefused || <u64>free.blocks + roomInHeap() < blocksFor(bytes + (bytes >> 2));
 }

@@ -9,8 +9,7 @@
 // A major collection condemns everything, and leaves every survivor old.
 
 import { blocks, takeMetadata } from '../../blocks/allocator';
-import { BLOCK_SHIFT, Block } from '../../blocks/block';
-import { settings } from '../../settings';
+import { BLOCK_SHIFT } from '../../blocks/block';
 import { youngBlocks, youngestIn } from '../../spaces/planes';
 import { retireHoles } from '../../spaces/small';
 import { beginSweep, endSweep, sweepAll, sweepGroup } from '../../spaces/sweep';
@@ -26,8 +25,8 @@ import {
 import { beginPause, collector, Goal } from '../state';
 import { markAll } from '../stop-the-world';
 import { allowMoving, condemn, makeOld } from './ages';
-import { cleanAllCards, scanCards, startCards } from './cards';
-import { condemnedAfter, youngGroupFrom } from './condemned';
+import { ageCards, cleanAllCards, scanCards, startCards } from './cards';
+import { ageBlocks, condemnedAfter } from './condemned';
 import { evacuate } from './evacuate';
 import { generations, isMajorDue, nextHorizon, nurserySize } from './generations';
 
@@ -61,12 +60,12 @@ function collectYoung(): bool {
   generations.horizon = nextHorizon();
   generations.minorsSinceMajor++;
   retireHoles();
-  for (
-    let group = youngGroupFrom(settings.leastAddress, true);
-    group;
-    group = youngGroupFrom((<Block>group).end, true)
-  ) {
+  ageBlocks();
+  ageCards();
+  let hasMovable = false;
+  for (let group = condemnedAfter(null); group; group = condemnedAfter(group)) {
     condemn(group);
+    if (group.isMovable) hasMovable = true;
     markIfUncollectable(group);
   }
   beginTracing();
@@ -77,7 +76,7 @@ function collectYoung(): bool {
   for (let group = condemnedAfter(null); group; group = condemnedAfter(group))
     sweepGroup(group, collector.stress !== 0);
   endSweep();
-  evacuate();
+  if (hasMovable) evacuate();
   return true;
 }
 
@@ -95,6 +94,7 @@ function collectAll(): bool {
   settleWeakReferences();
   sweepAll(collector.stress !== 0);
   evacuate();
+  blocks.wasRefused = false;
   generations.minorsSinceMajor = 0;
   generations.occupiedAfterMajor = tally.occupied;
   return true;

@@ -16,7 +16,7 @@ import { announceStart, endCollection } from '../cycle';
 import { allocatedForGood, headroom, pacer } from '../pacer';
 import { beginPause, collector, countPause, Goal } from '../state';
 import { markAndSweep } from '../stop-the-world';
-import { barrierIsOn } from './barrier';
+import { barrierIsOn, shadeBuffered } from './barrier';
 import { bytesEarned, CYCLE_SHARE, idleBytes, spareBytes } from './pace';
 import { advance, cycle, enter, GROUP_WORK, Phase } from './phases';
 import { countPhase, pauseTarget } from './times';
@@ -128,6 +128,7 @@ function collectFully(began: u64): bool {
 export function collect(goal: Goal): bool {
   const began = beginPause();
   store<bool>(barrierIsOn, false);
+  shadeBuffered();
   let isComplete: bool = false;
   if (goal === Goal.Full) {
     isComplete = collectFully(began);

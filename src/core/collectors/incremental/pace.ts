@@ -1,7 +1,7 @@
 // When to start a cycle, and how often to take a step. Work is counted in bytes scanned.
 
 /** Of all that may be allocated from one cycle's start to the next, the share for the cycle itself. */
-export const CYCLE_SHARE: u64 = 5;
+export const CYCLE_SHARE: u64 = 8;
 
 /** Whatever is allocated during a cycle survives it, so the heap peaks at the live data plus this. */
 export function spareBytes(live: u64, headroom: u64, divisor: u32, maximum: u64): u64 {

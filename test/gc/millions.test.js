@@ -1,0 +1,3 @@
+import { Suite } from './differential.js';
+
+new Suite(['millions.c']).testCases('a million finalizers and links');

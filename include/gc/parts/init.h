@@ -99,3 +99,52 @@ GC_API void GC_deinit(void);
     GC_init();                           \
     ECRU_INIT_INITIAL_HEAP_SIZE          \
   }
+
+/*
+ * The options that libgc takes when it is itself compiled. ecru comes compiled, so they are given to the program. They
+ * are starting values: set before the program's own constructors, whether or not it calls GC_INIT, and free to be
+ * changed. Their names have no prefix, so a program that means something else by one defines ECRU_NO_BUILD_OPTIONS.
+ */
+#if !defined(ECRU_NO_BUILD_OPTIONS) && (defined(FIND_LEAK) || defined(FINALIZE_ON_DEMAND) || defined(POINTER_MASK) || \
+                                        defined(POINTER_SHIFT) || defined(REDIRECT_MALLOC))
+
+/* Their own part comes after this one. */
+GC_API void GC_set_pointer_mask(GC_word mask);
+GC_API void GC_set_pointer_shift(unsigned shift);
+
+#ifdef REDIRECT_MALLOC
+/* Weak, so that all source files share it. */
+extern int ecru_has_checked_malloc;
+ECRU_ATTRIBUTE(__weak__) int ecru_has_checked_malloc;
+
+/* Only the link step can redirect libc's own calls. Without it, objects that only malloc's memory holds are lost. */
+static void ecru_check_malloc(void) {
+  static char warning[] = "GC Warning: REDIRECT_MALLOC has no effect alone. Link with --redirect-malloc.\n";
+  void *probe;
+  if (ecru_has_checked_malloc++) return;
+  probe = __builtin_malloc(1);
+  if (!GC_is_heap_ptr(probe)) GC_get_warn_proc()(warning, 0);
+  __builtin_free(probe);
+}
+#endif
+
+/* 101 is the earliest priority that is not reserved for the C library. */
+ECRU_ATTRIBUTE(__constructor__(101)) static void ecru_apply_build_options(void) {
+#ifdef FIND_LEAK
+  GC_set_find_leak(1);
+#endif
+#ifdef FINALIZE_ON_DEMAND
+  GC_set_finalize_on_demand(1);
+#endif
+#if defined(POINTER_MASK) && !defined(DYNAMIC_POINTER_MASK)
+  GC_set_pointer_mask((GC_word)(POINTER_MASK));
+#endif
+#if defined(POINTER_SHIFT) && !defined(DYNAMIC_POINTER_MASK)
+  GC_set_pointer_shift(POINTER_SHIFT);
+#endif
+#ifdef REDIRECT_MALLOC
+  ecru_check_malloc();
+#endif
+}
+
+#endif

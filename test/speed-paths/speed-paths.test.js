@@ -4,14 +4,15 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { fileURLToPath } from 'node:url';
 import { link } from '../../dist/link/index.js';
 import { decode } from '../../dist/wasm/decode.js';
 import { encode } from '../../dist/wasm/encode.js';
 import { Op, PREFIX_SHIFT, SIMD } from '../../dist/wasm/opcodes.js';
 import { assertPassed, Suite } from '../gc/differential.js';
-import { build, compile, run, write } from '../support/index.js';
+import { build, compile, ecru, needs, run, temp, write } from '../support/index.js';
 
-const program = (name) => new URL(`programs/${name}`, import.meta.url);
+const program = (name) => fileURLToPath(new URL(`programs/${name}`, import.meta.url));
 const suite = new Suite(['calls.c', 'strings.c', 'growth.c'].map((name) => `../../speed-paths/programs/${name}`));
 
 function bodyOf(name) {
@@ -39,6 +40,14 @@ for (const name of ['null_pointer', 'wrong_type', 'wild_pointer']) {
   });
 }
 
+test('without spilling, continuations lose their arguments', () => {
+  const unsafe = link(compile(suite.sources, suite.flags), { spill: false });
+  assert.match(
+    run(write('unsafe.wasm', unsafe), { args: ['short_chain'], env: { ECRU_STRESS: '1' } }).stdout,
+    /FAILED/,
+  );
+});
+
 test("a program's copies and fills go to the core's routines", () => {
   assert.deepEqual([calleesOf('move_bytes'), calleesOf('fill_bytes')], [['ecru:copyBytes'], ['ecru:fillBytes']]);
 });
@@ -52,14 +61,15 @@ test('strlen, strcmp and memcmp read nothing past the end of memory', () => {
   assertPassed(suite.onEcru('end_of_memory'), 'end_of_memory');
 });
 
-const ownStrlen = () => run(build(program('own-strlen.c'), ['-O2'])).stdout;
-
 test("a program's own strlen is the one that libc calls", () => {
-  assert.match(ownStrlen(), /^calls 1, order 0$/m);
+  assert.match(run(build(program('own-strlen.c'), ['-O2'])).stdout, /^calls 1, order 0$/m);
 });
 
-test('a malloc that is first called after the collector has started keeps out of the heap', () => {
-  assert.match(ownStrlen(), /^in the heap 0$/m);
+// Unlike the embedded wasi-libc, the machine's has a malloc that claims all the memory there is at its first call.
+test('a malloc that is first called after the collector has started keeps out of the heap', needs('clang'), () => {
+  const built = ecru(['cc', '-O2', program('own-strlen.c'), '-o', 'late.wasm'], { env: { ECRU_CC: 'clang' } });
+  assert.equal(built.status, 0, built.stderr);
+  assert.match(run(temp('late.wasm')).stdout, /^in the heap 0$/m);
 });
 
 test('100 MB of small mallocs between collected objects harm neither, and grow memory few times', () => {

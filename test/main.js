@@ -10,8 +10,9 @@ import { COLLECTORS } from '../dist/link/collectors.js';
 
 const TESTS = fileURLToPath(new URL('.', import.meta.url));
 
-/** These build no program through test/support, or choose their collectors themselves. */
-const RUN_ONCE = ['cc', 'cli', 'collectors', 'core', 'host', 'package', 'wasm'];
+/** These run no program from test/support's `build`, or choose their collectors themselves. */
+const RUN_ONCE =
+  /^(cc|cli|collectors|core|host|package|wasm)\/|^(headers\/headers|gc\/mark-sweep|link\/bad-input|programs\/emscripten)\./;
 
 const chosen = process.argv.slice(2).map((path) => resolve(path));
 const files = readdirSync(TESTS, { recursive: true })
@@ -25,7 +26,7 @@ if (files.length === 0) {
 
 const cache = mkdtempSync(join(tmpdir(), 'ecru-test-cache-'));
 for (const collector of process.env.ECRU_TEST_COLLECTOR?.split(',') ?? COLLECTORS) {
-  const due = files.filter((name) => collector === COLLECTORS[0] || !RUN_ONCE.includes(name.split('/')[0]));
+  const due = files.filter((name) => collector === COLLECTORS[0] || !RUN_ONCE.test(name));
   if (due.length === 0) continue;
   console.log(`\nOn the ${collector} collector\n`);
   const flags = ['--test', '--test-reporter=spec', `--test-concurrency=${availableParallelism()}`];

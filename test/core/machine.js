@@ -12,7 +12,9 @@ const STRINGS = PAGE;
 const STATE = 2 * PAGE;
 const INITIAL_PAGES = 5;
 
-const core = new Core(await compileCore({ entries: ['../../test/core/entry'], bindings: {} }));
+const core = new Core(
+  await compileCore({ entries: ['../../test/core/entry'], bindings: { features: 'collectors/mark-sweep/features' } }),
+);
 core.moveTo(STATE);
 core.module.memories[0].initial = INITIAL_PAGES;
 const module = new WebAssembly.Module(encode(core.module));

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { COLLECTOR } from '../support/index.js';
 import { assertPassed, libgc, Suite } from './differential.js';
 
 const suite = new Suite(['allocation.c', 'reachability.c', 'limits.c', 'counters.c', 'server.c']);
@@ -53,23 +54,28 @@ suite.testOnBoth('GC_PRINT_STATS logs to standard error and leaves the output al
   assert.equal(logged.stdout, quiet.stdout);
 });
 
-test('ECRU_STRESS=N collects at every Nth allocation', () => {
-  const allocations = (64 * 2 ** 20) / 40;
+test('ECRU_STRESS=N makes the collector work at every Nth allocation', () => {
+  const pauses = (64 * 2 ** 20) / 40 / 10000;
   const collections = figure(suite.onEcru('count_collections', { ECRU_STRESS: '10000' }), 'collections');
-  assert.ok(Math.abs(collections - allocations / 10000) < 20, `${collections} collections`);
+  // A cycle takes at least one step, and the rest of its pace comes from allocation.
+  if (COLLECTOR === 'incremental') assert.ok(collections > pauses / 8, `${collections} collections`);
+  else assert.ok(Math.abs(collections - pauses) < 20, `${collections} collections`);
 });
 
-let serverHeap;
-const serve = () => {
-  serverHeap ??= figure(suite.onEcru('serve_for_long'), 'heap');
-  return serverHeap;
+let served;
+const serve = (label) => {
+  served ??= suite.onEcru('serve_for_long', { ECRU_VERIFY: '' });
+  return figure(served, label);
 };
 
+// Near the end, one of its counters passes through the heap's own addresses.
 test('a server whose objects are full of counters, offsets and hashes levels off', () => {
-  assert.ok(serve() < 16 * 2 ** 20, `${serve()} bytes`);
+  const most = serve('halfway') * (COLLECTOR === 'incremental' ? 1.25 : 1.125);
+  assert.ok(serve('heap') <= Math.min(most, 16 * 2 ** 20), `${serve('heap')} bytes after ${serve('halfway')}`);
 });
 
-test('that server needs no more heap than on native libgc', libgc, () => {
+test('that server needs no more heap than on native libgc, but for a nursery', libgc, () => {
   const nativeHeap = figure(suite.onNative('serve_for_long'), 'heap');
-  assert.ok(serve() <= nativeHeap, `${serve()} bytes against ${nativeHeap}`);
+  const nursery = COLLECTOR === 'generational' ? 4 * 2 ** 20 : 0;
+  assert.ok(serve('heap') - nursery <= nativeHeap, `${serve('heap')} bytes against ${nativeHeap}`);
 });

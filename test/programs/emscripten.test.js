@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
+import { COLLECTORS } from '../../dist/link/collectors.js';
 import { compileFlags, linkFlags } from '../../dist/link/flags.js';
 import { link } from '../../dist/link/index.js';
 import { importsOf } from '../link/modules.js';
@@ -49,8 +50,10 @@ for (const level of ['-O0', '-O2']) {
   test(`the collector shares memory with Emscripten's malloc, and survives longjmp, at ${level}`, tools, () => {
     const program = build(BESIDE_MALLOC, [level]);
     const expected = run(native(BESIDE_MALLOC));
-    assert.deepEqual(linkAndRun(program, {}), expected);
-    assert.deepEqual(linkAndRun(program, {}, { env: {} }), expected);
+    for (const collector of COLLECTORS) {
+      assert.deepEqual(linkAndRun(program, { collector }), expected, collector);
+      assert.deepEqual(linkAndRun(program, { collector }, { env: {} }), expected, collector);
+    }
     const needed = importsOf(program.plain).filter((name) => !name.startsWith('env.GC_'));
     assert.deepEqual(
       importsOf(readFileSync(program.module)).filter((name) => !needed.includes(name)),
@@ -64,7 +67,7 @@ for (const exceptions of ['-fexceptions', '-fwasm-exceptions']) {
 
   test(`references survive the unwinding of ${exceptions}, which they do not without spilling`, tools, () => {
     const program = build(EXCEPTIONS, ['-O2', exceptions]);
-    assert.deepEqual(linkAndRun(program, {}), expected([]));
+    for (const collector of COLLECTORS) assert.deepEqual(linkAndRun(program, { collector }), expected([]), collector);
     assert.notDeepEqual(linkAndRun(program, { spill: false }), expected([]));
   });
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { build, native, needs, ROOT, run } from '../support/index.js';
+import { build, COLLECTOR, native, needs, ROOT, run } from '../support/index.js';
 import { SQLITE_FLAGS, sqlite } from '../support/sqlite.js';
 
 // The embedded toolchain would take three times as long.
@@ -15,10 +15,12 @@ const sources = () => [join(ROOT, 'bench/probes/sqlite.c'), join(sqlite(), 'sqli
 const flags = () => [...SQLITE_FLAGS, `-I${sqlite()}`];
 const onEcru = (options) => build(sources(), [...flags(), '-O2'], { redirectMalloc: true, ...options });
 
+const answers = new Map();
+
 function nativeAnswers(args) {
-  const result = run(native(sources(), flags()), { args });
-  assert.match(result.stdout, /\nok\n$/);
-  return result;
+  if (!answers.has(args)) answers.set(args, run(native(sources(), flags()), { args }));
+  assert.match(answers.get(args).stdout, /\nok\n$/);
+  return answers.get(args);
 }
 
 for (const [way, options] of Object.entries({ ignored: { ignoreFree: true }, honoured: {} })) {
@@ -36,9 +38,11 @@ for (const [way, options] of Object.entries({ ignored: { ignoreFree: true }, hon
   });
 }
 
-test('without spilling, SQLite does not survive that stress', tools, () => {
+const lacks = { 'mark-sweep': { spill: false }, generational: { barrier: false }, incremental: { barrier: false } };
+
+test(`with ${JSON.stringify(lacks[COLLECTOR])}, SQLite does not survive that stress`, tools, () => {
   const env = { ECRU_MAX_HEAP: '64M', ECRU_STRESS: '1' };
-  const [module, expected] = [onEcru({ ignoreFree: true, spill: false }), nativeAnswers(SHORT)];
+  const [module, expected] = [onEcru({ ignoreFree: true, ...lacks[COLLECTOR] }), nativeAnswers(SHORT)];
   // It may as well loop as crash.
   assert.throws(() => assert.deepEqual(run(module, { args: SHORT, env, timeout: 10_000 }), expected));
 });

@@ -68,8 +68,11 @@ export function build(sources, flags = [], linkOptions = {}) {
 export function native(sources, flags = []) {
   const paths = toPaths(sources);
   return remember(['native', paths, flags], () => {
-    const program = temp(outputName(paths));
-    execFileSync(isCpp(paths) ? 'g++' : 'gcc', [...paths, ...flags, '-lgc', '-lm', '-o', program], { stdio: 'pipe' });
+    const program = CACHE ? cachePath(paths, ['native', flags]) : temp(outputName(paths));
+    if (existsSync(program)) return program;
+    const draft = temp(outputName(paths));
+    execFileSync(isCpp(paths) ? 'g++' : 'gcc', [...paths, ...flags, '-lgc', '-lm', '-o', draft], { stdio: 'pipe' });
+    writeOutput(program, readFileSync(draft), 0o777);
     return program;
   });
 }

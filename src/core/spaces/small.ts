@@ -6,7 +6,7 @@ import { freeGroup } from '../blocks/allocator';
 import { BITMAP_BYTES, BLOCK_BYTES, Block, blockAt, LISTED, linkGroup, MOVABLE, unlinkGroup } from '../blocks/block';
 import { clear } from '../system/memory';
 import { clearBit, clearBitmap, copyBitmap, isEmpty, lowBits } from './bitmap';
-import { addKind, kindAt, kindCount, MOST_KINDS } from './kinds';
+import { addKind, CONSERVATIVE, kindAt, kindCount, MOST_KINDS } from './kinds';
 import { cellAt, cellIndex, RECIPROCAL_SHIFT } from './objects';
 import { noteBirths, resetPlanes } from './planes';
 import { cellBytesOf, FIRST_CLASS, LAST_CLASS } from './size-classes';
@@ -71,6 +71,16 @@ export function bump(hole: Hole): usize {
   if (end > hole.limit) return 0;
   hole.cursor = end;
   return start;
+}
+
+/** Gives a conservative object back to its hole, if it is the last that came from it. @inline */
+export function unbump(block: Block, object: usize): bool {
+  const hole = holeFor(CONSERVATIVE, block.sizeClass);
+  // A hole that was retired keeps its place, but is empty.
+  if (hole.cursor !== object + hole.cellBytes || hole.cursor === hole.limit) return false;
+  hole.cursor = object;
+  clear(object, hole.cellBytes);
+  return true;
 }
 
 /** Puts a block that has free cells where its hole will find it. @inline */

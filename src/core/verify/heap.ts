@@ -18,7 +18,7 @@ import { fail, printError } from '../system/console';
 import { isSurveyed, Source, tracer } from '../tracing/mark';
 import { drain } from '../tracing/scan';
 import { ADDRESS_MAP_BYTES, AddressMap } from '../weak/address-map';
-import { include, reached, scanReached } from './reach';
+import { beginReaching, endReaching, reach, reached, requireMemory, scanReached } from './reach';
 
 /** How likely a run may be to end in a false alarm. */
 const DOUBT: f64 = 1e-3;
@@ -42,6 +42,10 @@ const evidence = changetype<Evidence>(memory.data(offsetof<Evidence>()));
 const suspects = changetype<AddressMap>(memory.data(ADDRESS_MAP_BYTES));
 const tracedSlots = changetype<AddressMap>(memory.data(ADDRESS_MAP_BYTES));
 
+function include(set: AddressMap, address: usize): void {
+  requireMemory(set.find(address) !== null || set.add(address) !== null);
+}
+
 function report(slot: usize, isUntraced: bool): void {
   const holder = baseOf(slot);
   const target = load<usize>(slot);
@@ -57,13 +61,13 @@ function report(slot: usize, isUntraced: bool): void {
 
 /** Weighs a word that the collector did not act on. */
 function weigh(word: usize, slot: usize, isUntraced: bool): void {
-  if (word && baseOf(word) === word && isAllocated(word)) {
+  if (isSurveyed(word) && baseOf(word) === word && isAllocated(word)) {
     if (!suspects.size) {
       evidence.slot = slot;
       evidence.isUntraced = isUntraced;
     }
     include(suspects, word);
-  } else if (word + SMALL >= 2 * SMALL && groupOf(slot)) {
+  } else if (word + SMALL >= 2 * SMALL && slot >= settings.leastAddress) {
     evidence.noise++;
     evidence.nearMisses += u32(isSurveyed(word) && groupOf(word) !== null);
   }
@@ -71,12 +75,12 @@ function weigh(word: usize, slot: usize, isUntraced: bool): void {
 
 /** @inline */
 function isKept(word: usize): bool {
-  return isAllocated(word) && !isWhite(word);
+  return isSurveyed(word) && isAllocated(word) && !isWhite(word);
 }
 
 export function verifySlot(word: usize, slot: usize, source: Source): void {
   if (isKept(word)) {
-    include(reached, baseOf(word));
+    reach(baseOf(word));
     if (source === Source.Exact && isMoving(word)) include(tracedSlots, slot);
   } else if (source === Source.Exact) {
     if (isWhite(word) && settings.interiorPointers) report(slot, false);
@@ -95,7 +99,7 @@ function findUntraced(object: usize, group: Block): void {
 
 /** A bound on the chance of as many suspects, if the noise were random words. */
 function isChance(): bool {
-  let targets: f64 = evidence.isUntraced ? <f64>reached.size : 0;
+  let targets: f64 = evidence.isUntraced ? <f64>reached.length : 0;
   for (let object = objectAfter(0, true); object; object = objectAfter(object, true)) targets++;
   const expected = (targets * <f64>evidence.noise) / 4294967296.0 + <f64>evidence.nearMisses / 2;
   let chance = <f64>settings.collections;
@@ -111,21 +115,22 @@ export function verifyHeap(): void {
   evidence.nearMisses = 0;
   retireHoles();
   checkBlocks();
+  beginReaching();
   markRoots();
   markStackRoots();
   drain();
   const kinds = (1 << UNCOLLECTABLE) | (1 << POINTER_FREE_UNCOLLECTABLE);
   for (let object = objectAfter(0, false, kinds); object; object = objectAfter(object, false, kinds)) {
-    include(reached, object);
+    reach(object);
   }
-  for (let index: u32 = 0; index < reached.size; index++) {
+  for (let index: u32 = 0; index < reached.length; index++) {
     const group = scanReached(index);
-    if (isTraced(group)) findUntraced(reached.at(index).key, group);
+    if (isTraced(group)) findUntraced(reached.at(index).object, group);
   }
   if (suspects.size && !isChance()) report(evidence.slot, evidence.isUntraced);
   suspects.clear();
   tracedSlots.clear();
-  reached.clear();
+  endReaching();
   pacer.rootBytes = rootBytes;
   tracer.inspector = inspector;
 }

@@ -6,7 +6,7 @@ import { baseOf, isAllocated } from '../spaces/objects';
 import { retireHoles } from '../spaces/small';
 import { log } from '../system/console';
 import { Source, tracer } from '../tracing/mark';
-import { include, reached, scanReached } from './reach';
+import { beginReaching, endReaching, reach, reached, scanReached } from './reach';
 
 @unmanaged
 class Check {
@@ -25,7 +25,7 @@ function dangles(word: usize, source: Source): bool {
 
 export function checkStructureSlot(word: usize, slot: usize, source: Source): void {
   if (isAllocated(word)) {
-    include(reached, baseOf(word));
+    reach(baseOf(word));
   } else if (dangles(word, source)) {
     check.isSound = false;
     const holder = baseOf(slot);
@@ -45,10 +45,11 @@ export function countSoundStructure(object: usize, explains: bool): usize {
   collector.busy++;
   check.isSound = true;
   check.explains = explains;
-  include(reached, baseOf(object));
-  for (let index: u32 = 0; index < reached.size; index++) scanReached(index);
-  const count: u32 = check.isSound ? reached.size : 0;
-  reached.clear();
+  beginReaching();
+  reach(baseOf(object));
+  for (let index: u32 = 0; index < reached.length; index++) scanReached(index);
+  const count: u32 = check.isSound ? reached.length : 0;
+  endReaching();
   collector.busy--;
   collector.isTracing = wasTracing;
   tracer.inspector = inspector;

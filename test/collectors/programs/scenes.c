@@ -210,7 +210,7 @@ SCENARIO(statistics) {
 
 static void *volatile *outside;
 static void fill_outside(void) {
-  *(outside = malloc(sizeof *outside)) = token(1);
+  *(outside = launder(malloc(sizeof *outside))) = token(1);
 }
 
 SCENARIO(malloc_as_root) {

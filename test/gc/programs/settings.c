@@ -36,7 +36,7 @@ CASE(defaults, "settings have Boehm's defaults and keep what they are given") {
   CHECK_SETTING(max_prior_attempts, 1, 3);
   CHECK_SETTING(disable_automatic_collection, 0, 1);
   CHECK_SETTING(force_unmap_on_gcollect, 0, 1);
-  CHECK(GC_get_pages_executable() == 0 && !GC_is_incremental_mode());
+  CHECK(GC_get_pages_executable() == 0);
   CHECK(GC_get_abort_func() != NULL && GC_get_oom_fn() == GC_oom_fn);
 }
 

@@ -1,9 +1,13 @@
 // libc's allocator, for programs linked with `--redirect-malloc`.
 
+import { findBlock } from '../../blocks/block';
 import { allocateAligned } from '../../collectors/allocate';
+import { collector } from '../../collectors/state';
 import { settings } from '../../settings';
 import { CONSERVATIVE, UNCOLLECTABLE } from '../../spaces/kinds';
 import { groupOf } from '../../spaces/objects';
+import { classOf, LARGE_BYTES } from '../../spaces/size-classes';
+import { bump, holeFor, unbump } from '../../spaces/small';
 import {
   GC_free,
   GC_memalign,
@@ -29,7 +33,9 @@ function orNoMemory(object: usize): usize {
 }
 
 export function libcMalloc(bytes: usize): usize {
-  const object = allocateAligned(bytes, CONSERVATIVE, ALIGNMENT);
+  // Small cells come in every multiple of the granule, and all the others are aligned.
+  let object: usize = bytes < LARGE_BYTES ? bump(holeFor(CONSERVATIVE, classOf(bytes | (ALIGNMENT - 1)))) : 0;
+  if (!object) object = allocateAligned(bytes, CONSERVATIVE, ALIGNMENT);
   return object ? object : orNoMemory(outOfMemory(bytes));
 }
 
@@ -65,7 +71,11 @@ export function libcRealloc(object: usize, bytes: usize): usize {
     : moveObject(libcMalloc(bytes), object, bytes);
 }
 
-export { GC_free as libcFree };
+/** Programs often free what they have only just allocated, and its cell is best used again while it is in the cache. */
+export function libcFree(object: usize): void {
+  const block = findBlock(object);
+  if (!block || !block.reciprocal || collector.isOneByOne || !unbump(block, object)) GC_free(object);
+}
 
 export function libcIgnoreFree(_object: usize): void {}
 

@@ -3,6 +3,7 @@
 import { blocks, heapBytes, roomInHeap } from '../../blocks/allocator';
 import { blocksFor } from '../../blocks/block';
 import { free } from '../../blocks/pool';
+import { settings } from '../../settings';
 import { AGE_PLANES } from '../../spaces/planes';
 import { tally } from '../../spaces/tally';
 import { headroom, pacer } from '../pacer';
@@ -11,6 +12,9 @@ export const MOST_GENERATIONS = AGE_PLANES / 2 + 1;
 
 /** Each young generation is collected once for this many collections of the one below, as a shift. */
 const PERIOD_SHIFT: u32 = 2;
+
+/** With the usual divisor this is 4 MiB: enough for most young objects to die in, and it fits a processor's cache. */
+const NURSERY_DIVIDEND: u32 = 12 << 20;
 
 /** What a major collection does with the objects that may move. */
 export enum Oldest {
@@ -27,6 +31,7 @@ class Generations {
   /** The collection under way condemns the ages below this. */
   horizon: u32;
   oldest: Oldest;
+  /** 0 leaves it to the free space divisor. */
   nurseryBytes: usize;
   /** A heap of this size is used to the full, by a larger nursery and rarer major collections. */
   suggestedBytes: usize;
@@ -39,14 +44,15 @@ class Generations {
 export const generations = changetype<Generations>(memory.data(offsetof<Generations>()));
 
 generations.youngAges = 2;
-// Large enough for most young objects to die in, and small enough for a processor's last cache.
-generations.nurseryBytes = 4 << 20;
 
 /** How much to allocate before the next collection. */
 export function nurserySize(): u64 {
+  const least = generations.nurseryBytes
+    ? generations.nurseryBytes
+    : <usize>(NURSERY_DIVIDEND / max<u32>(settings.freeSpaceDivisor, 1));
   const spare = generations.suggestedBytes - min(tally.occupied, generations.suggestedBytes);
   // A minor collection reads all the roots and the young cards, so it must be rare in proportion.
-  const bytes = max<u64>(max(generations.nurseryBytes, spare >> 1), 2 * <u64>pacer.rootBytes);
+  const bytes = max<u64>(max(least, spare >> 1), 2 * <u64>pacer.rootBytes);
   return max<u64>(generations.youngAges ? bytes : max(bytes, headroom()), pacer.leastBytes);
 }
 

@@ -32,8 +32,8 @@ export function headroom(): u64 {
   return max<u64>(cost / max<u32>(settings.freeSpaceDivisor, 1), pacer.leastBytes);
 }
 
-/** What the program frees itself is used again, and does not count. An eighth always does, for lost fragments. */
+/** What the program frees itself is used again, and does not count. A little always does, for lost fragments. */
 export function allocatedForGood(): u64 {
   const allocated = tally.allocated;
-  return max(allocated - min(tally.freed, allocated), allocated >> 3);
+  return max(allocated - min(tally.freed, allocated), allocated >> 6);
 }

@@ -3,10 +3,9 @@
 #define ECRU_CMM_TRAVERSAL_H
 
 #include <type_traits>
-#include <unordered_set>
-#include <vector>
 
 #include "object.h"
+#include "visited.h"
 
 /*
  * One collection of a heap. While it exists, that heap is Cmm::heap, its `visit` traverses each object once, and ecru
@@ -29,29 +28,24 @@ public:
     GC_enable();
   }
 
-  bool hasVisited(const GcObject *object) const { return visited_.count(object) != 0; }
+  bool hasVisited(const GcObject *object) const { return visited_.contains(object); }
 
 private:
   friend class CmmHeap;
 
   /* Only the outermost call traverses, so a long list takes no stack. */
   void visit(GcObject *object) {
-    if (!object || !visited_.insert(object).second) return;
-    waiting_.push_back(object);
+    if (object) visited_.add(object);
     if (isDraining_) return;
     isDraining_ = true;
-    while (!waiting_.empty()) {
-      GcObject *next = waiting_.back();
-      waiting_.pop_back();
-      next->traverse();
-    }
+    while (traversed_ < visited_.size()) visited_[traversed_++]->traverse();
     isDraining_ = false;
   }
 
   CmmHeap *heap_, *outerHeap_;
   CmmTraversal *outer_;
-  std::unordered_set<const GcObject *> visited_;
-  std::vector<GcObject *> waiting_;
+  ecru::cmm::Visited visited_;
+  size_t traversed_ = 0;
   bool isDraining_ = false;
 };
 

@@ -30,6 +30,7 @@ const FACTS = {
   long_cycle: 'visit traverses each object of a long cycle once',
   opaque: 'a heap keeps objects alive only while it is not opaque',
   pages: 'pages belong to their heap until they are freed or it is destroyed',
+  rewiring: 'a graph that spans two heaps stays right while it is rewired at random',
   verifier: 'the verifier counts the nodes of a structure, and finds a dangling pointer',
 };
 

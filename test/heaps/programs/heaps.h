@@ -209,3 +209,36 @@ SCENARIO(malloc_roots) {
   churn();
   CHECK(isTraced(slots) && isFull(slots));
 }
+
+struct Vertex : GcVarObject {
+  int name, edgeNames[2] = {};
+  Vertex *edges[2] = {};
+  explicit Vertex(int name) : name(name) {}
+  void traverse() override {
+    for (Vertex *&edge : edges) scavenge(&edge);
+  }
+};
+
+// Each edge is stored with the name of the vertex that it should lead to.
+SCENARIO(rewiring) {
+  RegionHeap region;
+  GcArray<Vertex *> &vertices = *new (700) GcArray<Vertex *>;
+  const int steps = getenv("ECRU_STRESS") ? 500 : 60000;
+  srand(1);
+  for (int name = 1; name <= steps; name++) {
+    const int extra = rand() % 50 ? rand() % 64 : rand() % 5000;
+    Vertex *made = new (extra, rand() % 100 ? Cmm::heap : &region) Vertex(name);
+    vertices[rand() % 700] = made;
+    for (int change = 0; change < 2; change++) {
+      Vertex *from = vertices[rand() % 700], *to = vertices[rand() % 700];
+      for (int side = rand() % 2; from && from->edges[side] && rand() % 4; side = rand() % 2) {
+        CHECK(from->edges[side]->name == from->edgeNames[side]);
+        from = from->edges[side];
+      }
+      if (!from || !to) continue;
+      from->edges[change] = to;
+      from->edgeNames[change] = to->name;
+    }
+  }
+  CHECK(ecru_verify_structure(&vertices));
+}

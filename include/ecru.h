@@ -74,6 +74,9 @@ void ecru_verify_collections(void);
 
 enum { ECRU_LOG_MINOR = 1, ECRU_LOG_MAJOR = 2, ECRU_LOG_WEAK = 4, ECRU_LOG_TIME = 8, ECRU_LOG_DEBUG = 16 };
 
+/* These list each word that points into an object: of the roots, and of malloc's memory, whether or not it is one. */
+enum { ECRU_LOG_ROOTS = 32, ECRU_LOG_MALLOC_ROOTS = 64 };
+
 void ecru_set_verbosity(unsigned flags);
 unsigned ecru_get_verbosity(void);
 

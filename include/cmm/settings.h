@@ -14,9 +14,9 @@ class DefaultHeap;
 class UncollectedHeap;
 
 constexpr int CMM_STATS = 1;     /* Log each collection. */
-constexpr int CMM_ROOTLOG = 2;   /* Log how much of static data and the stack is scanned. */
+constexpr int CMM_ROOTLOG = 2;   /* Log the roots that point into objects. */
 constexpr int CMM_HEAPROOTS = 4; /* Make all of malloc's memory a root. */
-constexpr int CMM_HEAPLOG = 8;   /* Like CMM_ROOTLOG; with CMM_HEAPROOTS, the figure includes malloc's memory. */
+constexpr int CMM_HEAPLOG = 8;   /* Log the words of malloc's memory that do. */
 constexpr int CMM_TSTOBJ = 16;   /* Verify each collection. */
 constexpr int CMM_DEBUGLOG = 32; /* Log the collector's internal events. */
 
@@ -47,7 +47,8 @@ inline Settings &settings() {
 inline void applyFlags(int flags) {
   unsigned verbosity = ecru_get_verbosity();
   if (flags & CMM_STATS) verbosity |= ECRU_LOG_MINOR | ECRU_LOG_MAJOR | ECRU_LOG_TIME;
-  if (flags & (CMM_ROOTLOG | CMM_HEAPLOG)) verbosity |= ECRU_LOG_DEBUG;
+  if (flags & CMM_ROOTLOG) verbosity |= ECRU_LOG_ROOTS;
+  if (flags & CMM_HEAPLOG) verbosity |= ECRU_LOG_MALLOC_ROOTS;
   if (flags & CMM_DEBUGLOG) verbosity |= ECRU_LOG_DEBUG | ECRU_LOG_WEAK;
   ecru_set_verbosity(verbosity);
   if (flags & CMM_HEAPROOTS) ecru_configure(ECRU_MALLOC_IS_ROOT, 1);

@@ -103,6 +103,15 @@ test('a larger increment, or a smaller threshold, makes collections rarer', () =
   assert.ok(collections({ CMM_INCPERCENT: '50', CMM_INCHEAP: '4000000' }) < usual);
 });
 
+test('CMM_ROOTLOG and CMM_HEAPLOG list the words that point to an object', () => {
+  for (const env of [{}, STRESS]) {
+    const { stdout, stderr } = play('logged_roots', { CMM_FLAGS: '10', ...env });
+    const [inData, inMalloc, object] = stdout.split(/\s/);
+    assert.ok(stderr.includes(`the root at ${inData} points to ${object}\n`), stderr);
+    assert.ok(stderr.includes(`malloc's memory at ${inMalloc} points to ${object}\n`), stderr);
+  }
+});
+
 test('misuse ends the program with a message', () => {
   const cases = [
     ['undeclared', { CMM_MAXHEAP: 'lots' }, /CMM_MAXHEAP must be a number/],

@@ -23,3 +23,11 @@ SCENARIO(declared) {
 SCENARIO(garbage) {
   for (int i = 0; i < 1000; i++) makeList(1000);
 }
+
+SCENARIO(logged_roots) {
+  static Node *volatile inData;
+  Node *volatile *inMalloc = static_cast<Node **>(malloc(sizeof(Node *)));
+  *inMalloc = inData = new Node;
+  printf("%p %p %p\n", (void *)&inData, (void *)inMalloc, (void *)inData);
+  Cmm::heap->collect();
+}

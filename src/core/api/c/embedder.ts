@@ -12,6 +12,7 @@ import { reportLeaks } from './debug/leaks';
 import { GC_dump } from './dump';
 import { logAllocation, logCollection } from './log';
 import { options } from './options';
+import { logRoots } from './root-log';
 
 export { chooseInspector } from './inspector';
 export { isTraced, traceDescribed, tracePart } from './procedures';
@@ -24,6 +25,7 @@ export function notify(event: Event): void {
   if (event === Event.ReclaimStart && settings.findLeak) reportLeaks();
   if (event !== Event.End) return;
   logCollection();
+  logRoots();
   if (options.dumpsRegularly) GC_dump();
   if (collector.stress) checkBlocks();
 }

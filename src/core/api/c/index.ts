@@ -32,6 +32,7 @@ export * from './moving';
 export * from './options';
 export * from './pages';
 export * from './parameters';
+export * from './root-log';
 export * from './roots';
 export * from './stack';
 export * from './start';

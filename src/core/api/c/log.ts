@@ -25,6 +25,8 @@ export enum Verbosity {
   Weak = 4,
   Time = 8,
   Debug = 16,
+  Roots = 32,
+  MallocRoots = 64,
 }
 
 /** @inline */

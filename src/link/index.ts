@@ -104,7 +104,9 @@ export function link(bytes: Uint8Array, options: LinkOptions = {}): Uint8Array {
   if (options.pause && options.collector !== 'incremental')
     throw new InputError('--pause needs --collector=incremental');
   if (options.redirectMalloc) unlinkMalloc(module);
+  const isStripped = module.functions.every((func) => func.import || func.name === undefined);
   addCollector(module, options);
+  if (isStripped) for (const func of module.functions) func.name = undefined;
   updateSections(module, options.collector ?? COLLECTORS[0]);
   const linked = encode(module);
   const reason = validationError(linked);

@@ -1,6 +1,7 @@
 // The part of sweeping that the collector does. It reads descriptors only: holes are found later.
 
-import { deferFree, finishDeferredFrees } from '../blocks/allocator';
+import { IS_GENERATIONAL } from '#features';
+import { blocks, deferFree, finishDeferredFrees } from '../blocks/allocator';
 import { Block, LISTED } from '../blocks/block';
 import { firstGroup, groupAfter } from '../blocks/megablocks';
 import { clearBitmap, countBits, excludeBits, nextBit } from './bitmap';
@@ -15,6 +16,16 @@ export function poisonCell(block: Block, index: u32): void {
   memory.fill(cellAt(block, index), POISON, block.cellBytes);
 }
 
+/**
+ * The most objects that a block may have if its free cells are to be used. New objects dirty the cards of their old
+ * neighbours, so the generational collector leaves crowded blocks alone while the heap can still grow. @inline
+ */
+function mostToReuse(group: Block): u32 {
+  const cells = group.ledger.cells;
+  const isChoosy = IS_GENERATIONAL && group.description !== 0 && !group.isMovable && !blocks.wasRefused;
+  return cells - max<u32>(isChoosy ? cells >> 2 : 0, 1);
+}
+
 /** Frees a group's white objects, and defers freeing the group if none is left. Returns how many are. */
 export function sweepGroup(group: Block, poisons: bool): u32 {
   const white = group.white;
@@ -27,7 +38,9 @@ export function sweepGroup(group: Block, poisons: bool): u32 {
   if (!left) {
     withdrawBlock(group);
     deferFree(group);
-  } else if (left < group.ledger.cells && !(group.flags & LISTED)) {
+  } else if (left > mostToReuse(group)) {
+    if (IS_GENERATIONAL) withdrawBlock(group);
+  } else if (!(group.flags & LISTED)) {
     listBlock(group);
   }
   return left;

@@ -1,12 +1,13 @@
 // A C program's roots: its static data and registered ranges less the exclusions, its stack, and its globals.
 
-import { wrote } from '#collector';
+import { IS_INCREMENTAL } from '#features';
 import { MEGABLOCK_BYTES } from '../../blocks/block';
 import { isOurs } from '../../blocks/megablocks';
 import { VECTOR_BYTES, Vector } from '../../blocks/vector';
 import { pacer } from '../../collectors/pacer';
 import { collector } from '../../collectors/state';
 import { extendMemory, ORIGIN, STATE_BYTES } from '../../linked';
+import { groupOf } from '../../spaces/objects';
 import { fail } from '../../system/console';
 import { markAmbiguous } from '../../tracing/mark';
 import { pushRange } from '../../tracing/scan';
@@ -88,6 +89,11 @@ export function markRoots(): void {
 
 export function markStackRoots(): void {
   for (let slot = stackPointer() & ~3; slot < stackHigh; slot += 4) markAmbiguous(load<usize>(slot), slot);
+  // The barrier passes over pointer-free objects, even one that the program has made a root.
+  for (let index: u32 = 0; IS_INCREMENTAL && index < registered.length; index++) {
+    const range = registered.at(index);
+    if (groupOf(range.start)) traceRoot(range.start, range.end);
+  }
   markSpillFrames();
   markGlobals();
   if (callbacks.pushOtherRoots) call_indirect<void>(callbacks.pushOtherRoots);
@@ -100,7 +106,7 @@ export function GC_add_roots(start: usize, end: usize): void {
     if (range.start === start && range.end >= end) return;
   }
   addRange(registered, start, end);
-  if (collector.isTracing && start < end) wrote(start, end - start);
+  if (collector.isTracing) traceRoot(start, end);
 }
 
 export function GC_remove_roots(start: usize, end: usize): void {

@@ -31,6 +31,8 @@ export class Hole {
   kind: u8;
   sizeClass: u8;
   zeroes: bool;
+  /** A byte of the next run, read so that it is in the cache in time. */
+  fetched: u8;
 
   @inline get list(): usize {
     return changetype<usize>(this) + offsetof<Hole>('unswept');
@@ -134,6 +136,7 @@ export function allocateFromNextRun(hole: Hole, single: bool): usize {
   hole.cursor = start + hole.cellBytes;
   hole.limit = start + bytes;
   if (hole.zeroes) clear(start, bytes);
+  if (rest) hole.fetched = load<u8>(hole.base + <usize>ctz(rest) * hole.cellBytes);
   return start;
 }
 

@@ -24,7 +24,10 @@ function zeroesAt(address: usize): u32 {
 
 /** The length of a zero-ended string, or `limit` if that is less. */
 export function stringLength(string: usize, limit: usize): usize {
-  for (let length: usize = 0; length < limit; length += 16 - ((string + length) & 15)) {
+  // A string is often just written, and a vector would wait for its bytes to reach the cache.
+  let length: usize = 0;
+  for (; length < min<usize>(limit, 16); length++) if (!load<u8>(string + length)) return length;
+  for (; length < limit; length += 16 - ((string + length) & 15)) {
     const at = string + length;
     const zeroes = zeroesAt(at & ~15) >> <u32>(at & 15);
     if (zeroes) return min<usize>(length + ctz(zeroes), limit);

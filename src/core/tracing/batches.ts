@@ -1,10 +1,11 @@
 // The loop that most marking runs in. Marking mostly waits for memory, and wasm cannot prefetch. So many objects are
 // first copied together, with no branch that depends on what they hold, and the processor fetches them all at once.
 
+import { ownDescription } from '#embedder';
 import { IS_INCREMENTAL } from '#features';
 import { blacklist } from '../blocks/blacklist';
 import { settings } from '../settings';
-import { FORM_BITS } from './description';
+import { BITMAP, FORM_BITS, slotOfBit } from './description';
 import { Source, tracer, visit } from './mark';
 import { ENTRY_BYTES, makeRoomOnMarkStack, markStack } from './mark-stack';
 
@@ -51,16 +52,16 @@ function keepCandidates(start: usize, end: usize): usize {
 }
 
 /** Returns the mark stack's new top. @inline */
-function visitBatch(start: usize, end: usize, top: usize): usize {
+function visitBatch(start: usize, end: usize, top: usize, source: Source): usize {
   end = keepCandidates(start, end);
-  for (let at = start; at < end; at += 4) top = visit(load<usize>(at), top, Source.Conservative);
+  for (let at = start; at < end; at += 4) top = visit(load<usize>(at), top, source);
   return top;
 }
 
 /** Marks from at most MOST_PUSHES copied words. It overwrites them, and the vector after them. */
 export function markCopies(start: usize, end: usize): void {
   if (markStack.top > markStack.limit) makeRoomOnMarkStack();
-  markStack.top = visitBatch(start, end, markStack.top);
+  markStack.top = visitBatch(start, end, markStack.top, Source.Conservative);
   if (markStack.top > markStack.limit) makeRoomOnMarkStack();
 }
 
@@ -96,7 +97,32 @@ export function drainConservative(): void {
     }
     if (end === batch) break;
     if (IS_INCREMENTAL) tracer.budget -= <isize>(end - batch);
-    top = visitBatch(batch, end, top);
+    top = visitBatch(batch, end, top, Source.Conservative);
   }
   markStack.top = top;
+}
+
+/** The same for objects that a bitmap describes. Returns whether it scanned any. */
+export function drainBitmaps(): bool {
+  const base = markStack.base;
+  let top = markStack.top;
+  let scans = false;
+  while (top <= markStack.limit && (!IS_INCREMENTAL || tracer.budget > 0)) {
+    const first = top;
+    let end = batch;
+    for (; top > base && end < batch + BATCH_BYTES; top -= ENTRY_BYTES) {
+      const start = load<usize>(top - ENTRY_BYTES);
+      const description = ownDescription(start, load<u32>(top - ENTRY_BYTES, 4));
+      if ((description & FORM_BITS) !== BITMAP) break;
+      for (let bits = description - BITMAP; bits; bits &= bits - 1, end += 4) {
+        store<usize>(end, load<usize>(slotOfBit(start, bits)));
+      }
+    }
+    if (top === first) break;
+    scans = true;
+    if (IS_INCREMENTAL) tracer.budget -= <isize>(end - batch + first - top);
+    top = visitBatch(batch, end, top, Source.Exact);
+  }
+  markStack.top = top;
+  return scans;
 }

@@ -10,6 +10,11 @@ export const LENGTH: u32 = 0;
 export const BITMAP: u32 = 1;
 export const BITMAP_WORDS: u32 = 30;
 
+/** The slot that the lowest of a bitmap's bits stands for. @inline */
+export function slotOfBit(object: usize, bits: u32): usize {
+  return object + 4 * (31 - ctz(bits));
+}
+
 /** The embedder traces the object. */
 export const PROCEDURE: u32 = 2;
 

@@ -27,6 +27,8 @@ class Tracer {
    * that few programs want, and for walks that do not mark.
    */
   inspector: u32;
+  /** `drainBitmaps`, once there are objects for it. */
+  bitmapDrainer: u32;
   /** In bytes, what the incremental collector may still scan in this step. */
   budget: isize;
 }

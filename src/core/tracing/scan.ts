@@ -5,8 +5,8 @@ import { IS_INCREMENTAL } from '#features';
 import { Block } from '../blocks/block';
 import { nextBit, testBit } from '../spaces/bitmap';
 import { cellAt } from '../spaces/objects';
-import { drainConservative, isBatched } from './batches';
-import { BITMAP, FORM_BITS } from './description';
+import { drainBitmaps, drainConservative, isBatched } from './batches';
+import { BITMAP, FORM_BITS, slotOfBit } from './description';
 import { markExact, markSlots, tracer } from './mark';
 import {
   ENTRY_BYTES,
@@ -21,13 +21,18 @@ import {
 /** What an object that is scanned alone counts for in the budget. */
 const OBJECT_WORK: isize = 64;
 
+/** Links the quick way of scanning objects that a bitmap describes. */
+export function expectBitmaps(): void {
+  tracer.bitmapDrainer = pointerTo(drainBitmaps);
+}
+
 /** Marks from the slots that a description names, without draining. The usual cases are faster in `drain`. */
 export function scan(address: usize, description: u32): void {
   const form = description & FORM_BITS;
   if (!form) {
     markSlots(address, address + description);
   } else if (form === BITMAP) {
-    for (let bits = description - BITMAP; bits; bits &= bits - 1) markExact(address + 4 * (31 - ctz(bits)));
+    for (let bits = description - BITMAP; bits; bits &= bits - 1) markExact(slotOfBit(address, bits));
   } else {
     traceDescribed(address, description);
   }
@@ -63,7 +68,7 @@ export function drainStack(): bool {
     const description = load<u32>(entry, 4);
     if (isBatched(description) && !tracer.inspector) {
       drainConservative();
-    } else {
+    } else if (tracer.inspector || !tracer.bitmapDrainer || !call_indirect<bool>(tracer.bitmapDrainer)) {
       markStack.top = entry;
       if (IS_INCREMENTAL) tracer.budget -= OBJECT_WORK;
       scan(load<usize>(entry), description);

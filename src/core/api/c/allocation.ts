@@ -33,7 +33,8 @@ export function refillHole(hole: Hole, bytes: usize): usize {
 }
 
 export function GC_malloc_kind(bytes: usize, kind: u32): usize {
-  const object = allocate(bytes, kind);
+  let object: usize = bytes < LARGE_BYTES ? bump(holeFor(kind, classOf(bytes))) : 0;
+  if (!object) object = allocate(bytes, kind);
   if (!object) return outOfMemory(bytes);
   if (kindAt(kind).uncollectable) settings.uncollectableBytes += GC_size(object);
   return object;

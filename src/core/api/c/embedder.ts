@@ -15,7 +15,7 @@ import { options } from './options';
 import { logRoots } from './root-log';
 
 export { chooseInspector } from './inspector';
-export { isTraced, traceDescribed, tracePart } from './procedures';
+export { isTraced, ownDescription, traceDescribed, tracePart } from './procedures';
 export { markRoots, markStackRoots } from './roots';
 export { start } from './start';
 

@@ -6,6 +6,7 @@ export { updateSlot } from '../../collectors/generational/update';
 export { shadeSlot } from '../../collectors/incremental/barrier';
 export { copyBytes, fillBytes } from '../../system/bulk';
 export { growMemory } from '../../system/grow';
+export { drainBitmaps } from '../../tracing/batches';
 export { verifyHeap, verifySlot } from '../../verify/heap';
 export { checkStructureSlot } from '../../verify/structure';
 export { disclaimDead, markForDisclaimers } from '../../weak/disclaim';

@@ -12,6 +12,7 @@ import { tally } from '../../spaces/tally';
 import { objectAfter } from '../../spaces/walk';
 import { BITMAP, FORM_BITS, PER_OBJECT } from '../../tracing/description';
 import { markAmbiguous, markFrom, markSlots, Source } from '../../tracing/mark';
+import { expectBitmaps } from '../../tracing/scan';
 import { GC_generic_malloc_ignore_off_page, GC_malloc_kind, GC_malloc_uncollectable, GC_size } from './allocation';
 import { abortWith } from './callbacks';
 import { options } from './options';
@@ -38,6 +39,7 @@ export function GC_new_kind(_freeLists: usize, description: u32, addsSize: i32, 
   if (kindCount() >= MOST_KINDS - RESERVED_KINDS) abortWith(text`ecru: GC_new_kind: too many kinds`);
   // What is traced must never hold stale words.
   const kind = createKind(description, addsSize !== 0, zeroes !== 0 || addsSize !== 0 || description !== 0);
+  expectBitmaps();
   kindAt(kind).movable = (description & FORM_BITS) === BITMAP;
   return kind;
 }
@@ -115,6 +117,7 @@ export function GC_init_gcj_malloc(index: u32, procedure: u32): void {
     settings.gcjDebugKind = settings.gcjKind;
   } else {
     settings.gcjKind = createKind(<u32>(-GCJ_DESCRIPTION_OFFSET - INDIRECT_BIAS) | PER_OBJECT, false, true);
+    expectBitmaps();
     kindAt(settings.gcjKind).movable = true;
     settings.gcjDebugKind = createKind(describeByProcedure(index, 1), false, true);
   }

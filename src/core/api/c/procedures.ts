@@ -2,7 +2,7 @@
 
 import { Block } from '../../blocks/block';
 import { holdInPlace } from '../../spaces/planes';
-import { FORM_BITS, PROCEDURE } from '../../tracing/description';
+import { FORM_BITS, PER_OBJECT, PROCEDURE } from '../../tracing/description';
 import { markStack } from '../../tracing/mark-stack';
 import { scan } from '../../tracing/scan';
 
@@ -41,6 +41,15 @@ export function describeByProcedure(index: u32, environment: u32): u32 {
   return (((environment << PROCEDURE_BITS) | index) << 2) | PROCEDURE;
 }
 
+/** The description that a per-object one leads to; any other as it is. @inline */
+export function ownDescription(object: usize, description: u32): u32 {
+  if ((description & FORM_BITS) !== PER_OBJECT) return description;
+  if (<i32>description >= 0) return load<u32>(object + description - PER_OBJECT);
+  const type = load<usize>(object);
+  holdInPlace(type);
+  return type ? load<u32>(type - (<i32>description + INDIRECT_BIAS - 3)) : 0;
+}
+
 export function traceDescribed(object: usize, description: u32): void {
   if ((description & FORM_BITS) === PROCEDURE) {
     const procedure = load<u32>(procedures + (description & ((MOST_PROCEDURES - 1) << 2)));
@@ -48,14 +57,7 @@ export function traceDescribed(object: usize, description: u32): void {
     call_indirect<usize>(procedure, object, markStack.top, markStack.limit, description >> (2 + PROCEDURE_BITS));
     return;
   }
-  const offset = <i32>(description & ~FORM_BITS);
-  if (offset >= 0) {
-    scan(object, load<u32>(object + offset));
-    return;
-  }
-  const type = load<usize>(object);
-  holdInPlace(type);
-  if (type) scan(object, load<u32>(type - (<i32>description + INDIRECT_BIAS - 3)));
+  scan(object, ownDescription(object, description));
 }
 
 /** Marks from the slots of a large object between two addresses. Returns false when it can be traced only whole. */

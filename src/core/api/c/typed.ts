@@ -6,11 +6,12 @@ import { VECTOR_BYTES, Vector } from '../../blocks/vector';
 import { testBit } from '../../spaces/bitmap';
 import { kindAt } from '../../spaces/kinds';
 import { baseOf } from '../../spaces/objects';
-import { createKind } from '../../spaces/small';
+import { classOf, LARGE_BYTES } from '../../spaces/size-classes';
+import { bump, createKind, holeFor } from '../../spaces/small';
 import { BITMAP, BITMAP_WORDS, LENGTH, PER_OBJECT } from '../../tracing/description';
 import { markExact, tracer } from '../../tracing/mark';
 import { push } from '../../tracing/mark-stack';
-import { scan } from '../../tracing/scan';
+import { expectBitmaps, scan } from '../../tracing/scan';
 import { GC_generic_malloc_ignore_off_page, GC_malloc, GC_malloc_kind, GC_size, outOfMemory } from './allocation';
 import { ARRAY, describeByProcedure, LONG_BITMAP, MOST_ENVIRONMENTS, setProcedure, typedKinds } from './procedures';
 import { ensureStarted } from './start';
@@ -74,6 +75,7 @@ export function markArray(from: usize, top: usize, _limit: usize, _environment: 
 function createMovableKind(description: u32, addsSize: bool): u32 {
   const kind = createKind(description, addsSize, true);
   kindAt(kind).movable = true;
+  expectBitmaps();
   return kind;
 }
 
@@ -92,8 +94,8 @@ function describeByLongBitmap(bitmap: usize, bits: u32): u32 {
 export function GC_make_descriptor(bitmap: usize, length: u32): u32 {
   while (length && !testBit(bitmap, length - 1)) length--;
   let short: u32 = BITMAP;
-  // A length is quicker to scan, but its words are ambiguous and would pin what they point to.
-  let isDense = !IS_GENERATIONAL || !length;
+  // A length is quicker to scan than a long bitmap, but its words are ambiguous and would pin what they point to.
+  let isDense = !length || (length > BITMAP_WORDS && !IS_GENERATIONAL);
   for (let word: u32 = 0; word < length; word++) {
     if (testBit(bitmap, word)) short |= 0x80000000 >>> word;
     else isDense = false;
@@ -103,7 +105,7 @@ export function GC_make_descriptor(bitmap: usize, length: u32): u32 {
   return description ? description : (4 * length) | LENGTH;
 }
 
-/** The size to ask for so that `trailer` bytes fit after the object. Every cell has one byte to spare already. */
+/** The size to ask for so that `trailer` bytes fit after the object. Every cell has one byte to spare already. @inline */
 function withTrailer(bytes: usize, trailer: usize): usize {
   return max(bytes + trailer - 1, bytes);
 }
@@ -118,7 +120,12 @@ function allocateTyped(bytes: usize, description: u32, ignoresOffPage: bool): us
 }
 
 export function GC_malloc_explicitly_typed(bytes: usize, description: u32): usize {
-  return allocateTyped(bytes, description, false);
+  if (bytes >= LARGE_BYTES - 4 || !typedKinds.single) return allocateTyped(bytes, description, false);
+  const hole = holeFor(typedKinds.single, classOf(withTrailer(bytes, 4)));
+  const object = bump(hole);
+  if (!object) return allocateTyped(bytes, description, false);
+  store<u32>(object + hole.cellBytes - 4, description);
+  return object;
 }
 
 export function GC_malloc_explicitly_typed_ignore_off_page(bytes: usize, description: u32): usize {

@@ -18,6 +18,7 @@ import {
   bump,
   formatBlock,
   HOLES_PER_KIND,
+  Hole,
   holeFor,
   retireHoles,
   withdrawBlock,
@@ -67,11 +68,9 @@ function chooseBlocks(how: Oldest): void {
   }
 }
 
-/** A cell like those of a block, or 0 when the heap is full. */
-function allocateLike(source: Block): usize {
-  const hole = holeFor(source.kind, source.sizeClass);
-  let cell = bump(hole);
-  if (!cell) cell = allocateFromNextRun(hole, false);
+/** Allocates from a hole that is used up, and never collects. Returns 0 when the heap is full. */
+function allocateCopy(hole: Hole): usize {
+  const cell = allocateFromNextRun(hole, false);
   if (cell) return cell;
   let block = takeGroup(1, Use.Small, BLOCK_BYTES, 0);
   if (!block) block = growHeap(1, Use.Small, BLOCK_BYTES, 0);
@@ -89,6 +88,7 @@ function inherit(copy: usize, source: Block, cell: u32): void {
     if (testBit(source.plane(age), cell)) setBit(block.plane(age), index);
     else clearBit(block.plane(age), index);
   }
+  if (!collector.isMinor) return;
   const original = cellAt(source, cell);
   let youngest = load<u8>(cardOf(copy));
   for (let card = cardOf(original); card <= cardOf(original + source.cellBytes - 1); card++) {
@@ -100,8 +100,10 @@ function inherit(copy: usize, source: Block, cell: u32): void {
 /** What there is no room for stays where it is. */
 function copyOut(source: Block): void {
   const moving = source.plane(MOVING);
+  const hole = holeFor(source.kind, source.sizeClass);
   for (let cell = nextBit(moving, 0); cell >= 0; cell = nextBit(moving, cell + 1)) {
-    const copy = allocateLike(source);
+    let copy = bump(hole);
+    if (!copy) copy = allocateCopy(hole);
     if (!copy) {
       clearBit(moving, cell);
       continue;

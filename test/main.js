@@ -7,12 +7,13 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { COLLECTORS } from '../dist/link/collectors.js';
+import { SEED } from './support/seed.js';
 
 const TESTS = fileURLToPath(new URL('.', import.meta.url));
 
 /** These run no program from test/support's `build`, or choose their collectors themselves. */
 const RUN_ONCE =
-  /^(cc|cli|collectors|core|host|package|wasm)\/|^(headers\/headers|gc\/mark-sweep|link\/bad-input|programs\/emscripten)\./;
+  /^(cc|cli|collectors|core|host|package|wasm)\/|^(headers\/headers|gc\/mark-sweep|link\/(bad-input|stack-guard)|programs\/emscripten)\./;
 
 const chosen = process.argv.slice(2).map((path) => resolve(path));
 const files = readdirSync(TESTS, { recursive: true })
@@ -30,7 +31,13 @@ for (const collector of process.env.ECRU_TEST_COLLECTOR?.split(',') ?? COLLECTOR
   if (due.length === 0) continue;
   console.log(`\nOn the ${collector} collector\n`);
   const flags = ['--test', '--test-reporter=spec', `--test-concurrency=${availableParallelism()}`];
-  const env = { ...process.env, ECRU_TEST_COLLECTOR: collector, ECRU_TEST_CACHE: cache, ECRU_VERIFY: '1' };
+  const env = {
+    ...process.env,
+    ECRU_TEST_COLLECTOR: collector,
+    ECRU_TEST_CACHE: cache,
+    ECRU_TEST_SEED: SEED,
+    ECRU_VERIFY: '1',
+  };
   const paths = due.map((name) => join(TESTS, name));
   if (spawnSync(process.execPath, [...flags, ...paths], { env, stdio: 'inherit' }).status !== 0) process.exitCode = 1;
 }

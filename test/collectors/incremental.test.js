@@ -7,7 +7,7 @@ import { play, scenes } from './scenes.js';
 const scene = (name, flags, env) => play('incremental', name, flags, env);
 
 test('GC_collect_a_little takes a cycle in steps, whose times are kept for each phase', () => {
-  assertPassed(scene('steps'), 'steps');
+  assertPassed(scene('steps', ['--pause=100us']), 'steps');
 });
 
 test('a long array, conservative or typed, is scanned over many steps', () => {

@@ -1,13 +1,9 @@
-// ECRU_TEST_SEED=N replays a run.
-
 import assert from 'node:assert/strict';
-import { randomInt } from 'node:crypto';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { REPLAY as replay, SEED as seed } from '../support/seed.js';
 import { BlockModel } from './block-model.js';
 import { BLOCK, Machine, MEGABLOCK, PAGE } from './machine.js';
-
-const seed = Number(process.env.ECRU_TEST_SEED ?? randomInt(2 ** 31));
 
 const between = (min, max) => fc.integer({ min, max });
 const mostly = (usual, rare) => fc.oneof({ arbitrary: usual, weight: 5 }, rare);
@@ -37,7 +33,7 @@ const anyStep = fc.oneof(
 );
 
 test('after any steps, groups are disjoint, aligned, found by address and accounted for', (t) => {
-  t.diagnostic(`replay with ECRU_TEST_SEED=${seed}`);
+  t.diagnostic(replay);
   const property = fc.property(fc.array(anyStep, { maxLength: 120, size: 'max' }), (steps) => {
     const model = new BlockModel();
     for (const [name, ...args] of steps) {
@@ -64,7 +60,7 @@ function cut(machine, lengths) {
 const lengthsOf = (groups) => groups.map(({ blocks }) => blocks);
 
 test('groups that are freed in any order, at once or in a batch, become one run again', (t) => {
-  t.diagnostic(`replay with ECRU_TEST_SEED=${seed}`);
+  t.diagnostic(replay);
   const lengths = [1, 1, 2, 300, 1, 7, 256, 3, 1, 28];
   const order = fc.shuffledSubarray([...lengths.keys()], { minLength: lengths.length });
   const property = fc.property(order, fc.nat(lengths.length), (indices, immediate) => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { build, run, write } from '../support/index.js';
+import { build, COLLECTOR, run, write } from '../support/index.js';
 import { assertPassed, Suite } from './differential.js';
 
 const plain = new Suite(['options.c']);
@@ -17,7 +17,10 @@ function assertOnlyWith(name, result) {
 test('GC_COLLECT_AT_MALLOC=N collects at each allocation of about N bytes or more', () => {
   const collections = (env) => Number.parseInt(plain.onEcru('allocate_small_and_large', env).stdout, 10);
   const counts = ['', '100', '0'].map((bytes) => collections({ GC_COLLECT_AT_MALLOC: bytes }));
-  assert.deepEqual(counts, [0, 10, 100]);
+  // There each allocation takes only a step.
+  if (COLLECTOR === 'incremental')
+    assert.ok(counts[0] === 0 && counts[1] > 0 && counts[2] > 3 * counts[1], `${counts}`);
+  else assert.deepEqual(counts, [0, 10, 100]);
 });
 
 test('GC_DUMP_REGULARLY dumps the heap at each collection', () => {
@@ -26,7 +29,7 @@ test('GC_DUMP_REGULARLY dumps the heap at each collection', () => {
 
 test('GC_PRINT_VERBOSE_STATS logs each collection, unless it is 0 or empty', () => {
   const log = (value) => plain.onEcru('collect_once', { GC_PRINT_VERBOSE_STATS: value }).stderr;
-  assert.match(log('yes'), /^ecru: collection 1: /);
+  assert.match(log('yes'), /^ecru: major collection 1: /);
   assert.deepEqual([log('0'), log('')], ['', '']);
 });
 

@@ -8,7 +8,7 @@ import { SQLITE_FLAGS, sqlite } from '../support/sqlite.js';
 process.env.ECRU_CC = 'clang';
 
 const tools = needs('clang', 'libgc');
-const LONG = ['150', '1000'];
+const LONG = ['120', '1000'];
 const SHORT = ['2', '30'];
 
 const sources = () => [join(ROOT, 'bench/probes/sqlite.c'), join(sqlite(), 'sqlite3.c')];

@@ -1,17 +1,12 @@
-// ECRU_TEST_SEED=N replays a run.
-
 import assert from 'node:assert/strict';
-import { randomInt } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { build, compile, run, write } from '../support/index.js';
+import { REPLAY as replay, SEED as seed } from '../support/seed.js';
 import { BUILDS, program, STRESS } from './builds.js';
 import { generate } from './generate.js';
 
 const PROGRAM_COUNT = 3;
-
-const seed = Number(process.env.ECRU_TEST_SEED ?? randomInt(2 ** 32));
-const replay = `replay with ECRU_TEST_SEED=${seed}`;
 
 write('generated.h', readFileSync(program('generated.h')));
 const source = write('generated.c', generate(seed, PROGRAM_COUNT));

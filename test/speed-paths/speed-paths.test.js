@@ -10,7 +10,7 @@ import { decode } from '../../dist/wasm/decode.js';
 import { encode } from '../../dist/wasm/encode.js';
 import { Op, PREFIX_SHIFT, SIMD } from '../../dist/wasm/opcodes.js';
 import { assertPassed, Suite } from '../gc/differential.js';
-import { build, compile, ecru, needs, run, temp, write } from '../support/index.js';
+import { build, COLLECTOR, compile, ecru, needs, run, temp, write } from '../support/index.js';
 
 const program = (name) => fileURLToPath(new URL(`programs/${name}`, import.meta.url));
 const suite = new Suite(['calls.c', 'strings.c', 'growth.c'].map((name) => `../../speed-paths/programs/${name}`));
@@ -49,7 +49,8 @@ test('without spilling, continuations lose their arguments', () => {
 });
 
 test("a program's copies and fills go to the core's routines", () => {
-  assert.deepEqual([calleesOf('move_bytes'), calleesOf('fill_bytes')], [['ecru:copyBytes'], ['ecru:fillBytes']]);
+  assert.deepEqual(calleesOf('move_bytes'), ['ecru:copyBytes', ...(COLLECTOR === 'mark-sweep' ? [] : ['ecru:wrote'])]);
+  assert.deepEqual(calleesOf('fill_bytes'), ['ecru:fillBytes']);
 });
 
 test('strlen, strcmp and memcmp are the vector ones', () => {

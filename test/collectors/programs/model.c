@@ -12,6 +12,10 @@
 #define EXPECT(claim) ((claim) ? (void)0 : (printf("step %u: expected %s\n", step, #claim), exit(1)))
 
 enum { EXACT_ROOTS = 24, AMBIGUOUS_ROOTS = 8, ROOTS = EXACT_ROOTS + AMBIGUOUS_ROOTS, FIELDS = 4 };
+
+/* Below this many reachable objects, references are rarely overwritten. */
+enum { WANTED = 2000 };
+
 enum Sort { CONSERVATIVE, TYPED, TRACED, ARRAY, POINTER_FREE, SORTS };
 
 /* An object is a run of these. A reference may point at any of them. */
@@ -71,7 +75,7 @@ static Cell *create(void) {
 /* Some reachable object, or NULL. */
 static Cell *pick(void) {
   Cell *cell = *root(below(ROOTS));
-  for (uint32_t hops = below(12); cell && hops && fields_in(cell); hops--) {
+  for (uint32_t hops = below(30); cell && hops && fields_in(cell); hops--) {
     Cell *next = *field(first(cell), below(fields_in(cell)));
     if (next) cell = next;
   }
@@ -96,11 +100,14 @@ OPAQUE static void mutate(void) {
     if (choice < 45 && fields_in(value)) {
       store(field(first(value), 0), *field(first(holder), index));
       model[number].fields[0] = model[holder->number].fields[index];
+    } else if (model[holder->number].fields[index] && reachable < WANTED && below(100)) {
+      return;
     }
     store(field(first(holder), index), value);
     model[holder->number].fields[index] = number;
-  } else if (!holder || !below(8)) {
+  } else {
     uint32_t index = below(ROOTS);
+    if (root_numbers[index] && fields_in(*root(index)) && below(100)) return;
     store(root(index), value);
     root_numbers[index] = number;
   }

@@ -1,0 +1,5 @@
+import { randomInt } from 'node:crypto';
+
+/** What random tests start from. ECRU_TEST_SEED=N replays a run. */
+export const SEED = Number(process.env.ECRU_TEST_SEED ?? randomInt(2 ** 31));
+export const REPLAY = `replay with ECRU_TEST_SEED=${SEED}`;

@@ -1,6 +1,5 @@
 // The part of sweeping that the collector does. It reads descriptors only: holes are found later.
 
-import { IS_GENERATIONAL } from '#features';
 import { blocks, deferFree, finishDeferredFrees } from '../blocks/allocator';
 import { Block, LISTED } from '../blocks/block';
 import { firstGroup, groupAfter } from '../blocks/megablocks';
@@ -17,12 +16,13 @@ export function poisonCell(block: Block, index: u32): void {
 }
 
 /**
- * The most objects that a block may have if its free cells are to be used. New objects dirty the cards of their old
- * neighbours, so the generational collector leaves crowded blocks alone while the heap can still grow. @inline
+ * The most objects that a block may have if its free cells are to be used. A crowded block has only short holes, which
+ * are slow to allocate from, and its old objects would share their cards with new ones. So it is left alone while the
+ * heap can still grow, unless compaction needs it. @inline
  */
 function mostToReuse(group: Block): u32 {
   const cells = group.ledger.cells;
-  const isChoosy = IS_GENERATIONAL && group.description !== 0 && !group.isMovable && !blocks.wasRefused;
+  const isChoosy = !group.isMovable && !blocks.wasRefused;
   return cells - max<u32>(isChoosy ? cells >> 2 : 0, 1);
 }
 
@@ -39,7 +39,7 @@ export function sweepGroup(group: Block, poisons: bool): u32 {
     withdrawBlock(group);
     deferFree(group);
   } else if (left > mostToReuse(group)) {
-    if (IS_GENERATIONAL) withdrawBlock(group);
+    withdrawBlock(group);
   } else if (!(group.flags & LISTED)) {
     listBlock(group);
   }

@@ -2,10 +2,11 @@
 
 import { findBlock } from '../../blocks/block';
 import { allocateAligned } from '../../collectors/allocate';
+import { freeObject } from '../../collectors/free';
 import { collector } from '../../collectors/state';
 import { settings } from '../../settings';
 import { CONSERVATIVE, UNCOLLECTABLE } from '../../spaces/kinds';
-import { groupOf } from '../../spaces/objects';
+import { cellAt, cellIndex, groupOf } from '../../spaces/objects';
 import { classOf, LARGE_BYTES } from '../../spaces/size-classes';
 import { bump, holeFor, unbump } from '../../spaces/small';
 import {
@@ -74,7 +75,12 @@ export function libcRealloc(object: usize, bytes: usize): usize {
 /** Programs often free what they have only just allocated, and its cell is best used again while it is in the cache. */
 export function libcFree(object: usize): void {
   const block = findBlock(object);
-  if (!block || !block.reciprocal || collector.isOneByOne || !unbump(block, object)) GC_free(object);
+  if (!block || !block.reciprocal || <u32>block.kind !== CONSERVATIVE || collector.isOneByOne) {
+    GC_free(object);
+  } else if (!unbump(block, object)) {
+    if (cellAt(block, cellIndex(block, object)) === object) freeObject(block, object);
+    else GC_free(object);
+  }
 }
 
 export function libcIgnoreFree(_object: usize): void {}

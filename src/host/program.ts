@@ -1,7 +1,7 @@
 import { InputError } from '../errors.js';
 import { compileForSpeed } from './tiering.js';
 import { describeTrap } from './traps.js';
-import { type Process, runCommand } from './wasi.js';
+import { type Process, runCommand, setEngineFlags } from './wasi.js';
 
 /** How a program ended. `trap` says what stopped it, if it did not exit. */
 export interface Ending {
@@ -67,6 +67,8 @@ export async function runProgram(module: WebAssembly.Module, settings: Process):
 
 export function runOnThisThread(module: WebAssembly.Module, settings: Process): Ending {
   Error.stackTraceLimit = 50;
+  // V8 collects its own heap when a memory grows. This makes it finish at once, and not pause the program later.
+  if (collectorIn(module) === 'incremental') setEngineFlags('--no-incremental-marking');
   try {
     return { status: runCommand(module, settings) };
   } catch (error) {

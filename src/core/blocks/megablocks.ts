@@ -52,12 +52,14 @@ function reserve(count: u32, floor: usize): bool {
 
 /**
  * Growing memory is slow on most hosts, and untouched pages cost nothing, so take a good deal at once where the address
- * space allows. A growth is a pause that the incremental collector cannot divide.
+ * space allows. A growth is a pause that the incremental collector cannot divide, so it has one before `main`.
  */
 function spareCount(): u32 {
   if (!heapFloor) return (megablocks.count >> 2) + 4;
   return IS_INCREMENTAL ? 700 : (megablocks.count >> 1) + 32;
 }
+
+if (IS_INCREMENTAL && heapFloor !== 0) reserve(spareCount(), heapFloor);
 
 /** Returns 0 when memory cannot grow. The heap starts at its floor, where fewer integers look like addresses. */
 function takeMegablocks(count: u32): usize {

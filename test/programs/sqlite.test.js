@@ -25,7 +25,8 @@ function nativeAnswers(args) {
 
 for (const [way, options] of Object.entries({ ignored: { ignoreFree: true }, honoured: {} })) {
   test(`with free ${way}, SQLite allocates gigabytes in a 64 MiB heap and gives native's answers`, tools, () => {
-    const env = { ECRU_MAX_HEAP: '64M', ECRU_STATS: '1' };
+    // Verifying would take most of the time, and the workload under stress is verified.
+    const env = { ECRU_MAX_HEAP: '64M', ECRU_STATS: '1', ECRU_VERIFY: '' };
     const { status, stdout, stderr } = run(onEcru(options), { args: LONG, env });
     assert.equal(status, 0, stderr);
     assert.equal(stdout, nativeAnswers(LONG).stdout);

@@ -3,6 +3,7 @@
 
 import { settings } from '../settings';
 import { tally } from '../spaces/tally';
+import { collector } from './state';
 
 /**
  * The cost of a collection, in bytes. A scanned byte counts twice and a pointer-free one a quarter, as in
@@ -36,4 +37,10 @@ export function headroom(): u64 {
 export function allocatedForGood(): u64 {
   const allocated = tally.allocated;
   return max(allocated - min(tally.freed, allocated), allocated >> 6);
+}
+
+/** Whether `wanted` bytes have been allocated for good. If not, it asks to be called when they may have been. */
+export function isDueAfter(wanted: u64): bool {
+  collector.due = tally.allocated + wanted - min(allocatedForGood(), wanted);
+  return collector.due === tally.allocated;
 }

@@ -13,7 +13,7 @@ import { tally } from '../../spaces/tally';
 import { tracer } from '../../tracing/mark';
 import { clearMarkStack } from '../../tracing/mark-stack';
 import { announceStart, endCollection } from '../cycle';
-import { allocatedForGood, headroom, pacer } from '../pacer';
+import { allocatedForGood, headroom, isDueAfter, pacer } from '../pacer';
 import { beginPause, collector, countPause, Goal } from '../state';
 import { markAndSweep } from '../stop-the-world';
 import { barrierIsOn, shadeBuffered } from './barrier';
@@ -26,7 +26,7 @@ export { wrote } from './barrier';
 /** The work between two readings of the clock: about 20 microseconds. */
 const CHUNK: isize = 16 * 1024;
 
-/** A step ends after this much in any case, since a host may have no clock, or a coarse one. */
+/** The most that a step does for each millisecond of the target, since a host may have no clock, or a coarse one. */
 const MOST_WORK_PER_MILLISECOND: u64 = 1024 * 1024;
 
 /** A step aims at this part of the pause target, and leaves the rest for page faults and the last chunk. */
@@ -63,10 +63,7 @@ function spare(): u64 {
 }
 
 export function isDue(): bool {
-  if (cycle.phase !== Phase.Allocate) return true;
-  const wanted = max<u64>(idleBytes(spare()), pacer.leastBytes);
-  collector.due = tally.allocated + wanted - min(allocatedForGood(), wanted);
-  return collector.due === tally.allocated;
+  return cycle.phase !== Phase.Allocate || isDueAfter(max<u64>(idleBytes(spare()), pacer.leastBytes));
 }
 
 export function isDueWhenFull(): bool {
@@ -106,7 +103,8 @@ function step(goal: Goal, began: u64): void {
   const time = pauseTarget() / TARGET_SHARE;
   // Once the estimate is used up, steps grow, so that a stack that keeps leading to more cannot outrun them for ever.
   const overrun = 1 + debt.done / (2 * debt.work + 1);
-  const most = goal === Goal.Stress ? debt.work / STRESS_STEPS : (time * MOST_WORK_PER_MILLISECOND) / 250000;
+  const most =
+    goal === Goal.Stress ? debt.work / STRESS_STEPS : (pauseTarget() * MOST_WORK_PER_MILLISECOND) / 1_000_000;
   const done = work(overrun * most + 1, began, goal === Goal.Stress ? u64.MAX_VALUE : began + overrun * time);
   debt.done += done;
   const used = min(collector.due - min(debt.allocatedAtStart, collector.due), debt.runway);

@@ -2,9 +2,8 @@
 
 import { blocks } from '../../blocks/allocator';
 import { free } from '../../blocks/pool';
-import { tally } from '../../spaces/tally';
 import { endCollection } from '../cycle';
-import { allocatedForGood, headroom } from '../pacer';
+import { allocatedForGood, headroom, isDueAfter } from '../pacer';
 import { beginPause, collector, Goal } from '../state';
 import { markAndSweep } from '../stop-the-world';
 
@@ -21,10 +20,7 @@ export function startCollector(): bool {
 
 /** Filling a fragmented heap would break up the long runs that it grew for, and make it grow again. */
 export function isDue(): bool {
-  if (!load<bool>(isFragmented)) return false;
-  const wanted = 2 * headroom();
-  collector.due = tally.allocated + wanted - min(allocatedForGood(), wanted);
-  return collector.due === tally.allocated;
+  return load<bool>(isFragmented) && isDueAfter(2 * headroom());
 }
 
 /** Whether to collect, and not to grow, now that no group is large enough. */

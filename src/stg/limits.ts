@@ -1,0 +1,7 @@
+/** How deeply expressions may nest. Each `let` and `case` of a chain is a level. */
+export const MOST_NESTING = 20_000;
+
+/** The most parameters, arguments, fields or components. Engines allow a function 1000. */
+export const MOST_ARITY = 990;
+
+export const MOST_SOURCE_BYTES = 256 * 2 ** 20;

@@ -2,7 +2,7 @@ import { run } from './run.js';
 
 async function main([command, ...args]: string[]): Promise<void> {
   // With no options to parse, a program need not wait for the parser to load.
-  if (command === 'run' && args.length > 0 && !args[0].startsWith('-')) return run(args[0], args.slice(1), {});
+  if (command === 'run' && args.length > 0 && !/^-./.test(args[0])) return run(args[0], args.slice(1), {});
   const { createProgram } = await import('./program.js');
   await createProgram().parseAsync();
 }

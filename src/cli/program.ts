@@ -5,6 +5,7 @@ import { addCompilerCommands } from './cc.js';
 import { addFlagsCommand } from './flags.js';
 import { addLinkCommand } from './link.js';
 import { addRunCommand } from './run-options.js';
+import { addStgCommand } from './stg.js';
 
 export function createProgram(): Command {
   const { description, version } = createRequire(import.meta.url)('../../package.json');
@@ -19,5 +20,6 @@ export function createProgram(): Command {
   addArchiveCommands(program);
   addLinkCommand(program);
   addFlagsCommand(program);
+  addStgCommand(program);
   return program;
 }

@@ -3,16 +3,20 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { withLinkOptions } from './link-options.js';
 import { run } from './run.js';
+import { withStgOptions } from './stg.js';
 
 export function addRunCommand(program: Command): void {
   const command = program
     .command('run')
-    .summary('run a module, or build and run a C or C++ file')
-    .description('Run a WASI module. A .c, .cpp, .cc or .cxx file is first built at -O2.')
-    .argument('<file>', 'a module or a source file')
+    .summary('run a module, or build and run a C, C++, STG or Haskell file')
+    .description(
+      'Run a WASI module. A .c, .cpp, .cc or .cxx file is first built at -O2, and a .stg or .hs file as `ecru stg` does.',
+    )
+    .argument('<file>', 'a module, a source file, or - for STG on standard input')
     .argument('[arguments...]', "the program's own arguments")
     .option('--dir <folder>', 'let the program use a folder; may be repeated', collect)
     .option('--max-heap <size>', 'limit the heap, in bytes or with K, M or G', parseSize)
+    .option('--max-stack <size>', "STG: limit a thread's stack", parseSize)
     .option('--stats', "print the collector's summary at exit")
     .option('--verify', 'check the whole heap at each collection against a second trace')
     .option('--verbose <list>', 'log any of minor,major,weak,time,debug', parseVerbosity)
@@ -27,7 +31,7 @@ export function addRunCommand(program: Command): void {
         .preset('1')
         .argParser(parseInterval),
     );
-  withLinkOptions(command)
+  withStgOptions(withLinkOptions(command), 'STG: ')
     .passThroughOptions()
     .addHelpText('after', '\nExample:\n  ecru run --max-heap=64M --dir=. app.wasm input.txt')
     .action(run);
@@ -40,7 +44,7 @@ export function addRunCommand(program: Command): void {
 function attachStressInterval(command: Command, args: string[]): string[] {
   const takesValue = (arg: string | undefined): boolean =>
     command.options.some(({ long, required }) => required && long === arg);
-  const file = args.findIndex((arg, i) => !arg.startsWith('-') && !takesValue(args[i - 1]));
+  const file = args.findIndex((arg, i) => !/^-./.test(arg) && !takesValue(args[i - 1]));
   return args.map((arg, i) => (arg === '--stress' && i < file && !/^\d+$/.test(args[i + 1]) ? '--stress=1' : arg));
 }
 

@@ -2,11 +2,13 @@ import { InputError } from '../errors.js';
 import { grantFolders, naming, readInput } from '../host/files.js';
 import { collectorIn, loadProgram, runProgram } from '../host/program.js';
 import type { Collector } from '../link/collectors.js';
+import type { CompileOptions } from '../stg/compile.js';
 import type { LinkOptions } from './link-options.js';
 
-export interface RunOptions extends LinkOptions {
+export interface RunOptions extends LinkOptions, CompileOptions {
   dir?: string[];
   maxHeap?: string;
+  maxStack?: string;
   stats?: boolean;
   stress?: string;
   verify?: boolean;
@@ -17,23 +19,34 @@ export interface RunOptions extends LinkOptions {
   oldest?: string;
 }
 
-/** The options that the module reads from its environment, and the collector that each needs, if only one has it. */
-const VARIABLES: [option: keyof RunOptions, variable: string, collector?: Collector][] = [
+/** What a module's custom section calls its runtime: a C program's collector, or that of STG. */
+type Runtime = Collector | 'stg';
+
+/** The options that the module reads from its environment, and the runtimes that have each, if not all do. */
+const VARIABLES: [option: keyof RunOptions, variable: string, runtimes?: Runtime[]][] = [
   ['maxHeap', 'ECRU_MAX_HEAP'],
+  ['maxStack', 'ECRU_MAX_STACK', ['stg']],
   ['stats', 'ECRU_STATS'],
   ['stress', 'ECRU_STRESS'],
   ['verify', 'ECRU_VERIFY'],
   ['verbose', 'ECRU_VERBOSE'],
-  ['nursery', 'ECRU_NURSERY', 'generational'],
-  ['suggestedHeap', 'ECRU_SUGGESTED_HEAP', 'generational'],
-  ['generations', 'ECRU_GENERATIONS', 'generational'],
-  ['oldest', 'ECRU_OLDEST', 'generational'],
-  ['pause', 'ECRU_PAUSE_MICROSECONDS', 'incremental'],
+  ['nursery', 'ECRU_NURSERY', ['generational', 'stg']],
+  ['suggestedHeap', 'ECRU_SUGGESTED_HEAP', ['generational']],
+  ['generations', 'ECRU_GENERATIONS', ['generational']],
+  ['oldest', 'ECRU_OLDEST', ['generational']],
+  ['pause', 'ECRU_PAUSE_MICROSECONDS', ['incremental']],
 ];
+
+/** The options that act when a program is built. */
+const C_OPTIONS = ['redirectMalloc', 'ignoreFree'] as const;
+const STG_OPTIONS = ['eagerBlackholing', 'keepCafs', 'profile', 'ticky'] as const;
+
+const ONLY_FOR_STG = 'applies only to STG and Haskell programs.';
+const NOT_FOR_STG = 'does not apply to STG and Haskell programs.';
 
 export async function run(file: string, args: string[], options: RunOptions): Promise<void> {
   const preopens = grantFolders(options.dir ?? []);
-  const bytes = /\.(c|cc|cpp|cxx)$/i.test(file) ? await buildSource(file, options) : readModule(file, options);
+  const bytes = await moduleOf(file, options);
   if (!bytes) {
     process.exitCode = 1;
     return;
@@ -45,33 +58,49 @@ export async function run(file: string, args: string[], options: RunOptions): Pr
   process.exitCode = status;
 }
 
+async function moduleOf(file: string, options: RunOptions): Promise<Uint8Array<ArrayBuffer> | undefined> {
+  const refuse = (names: readonly (keyof RunOptions)[], cause: string): void => {
+    const option = names.find((name) => options[name]);
+    if (option) throw new InputError(`${file}: ${flagOf(option)} ${cause}`);
+  };
+  if (/\.(c|cc|cpp|cxx)$/i.test(file)) {
+    refuse([...STG_OPTIONS, 'maxStack'], ONLY_FOR_STG);
+    return buildSource(file, options);
+  }
+  if (file === '-' || /\.(stg|dump-stg-final|l?hs)$/i.test(file)) {
+    refuse(C_OPTIONS, NOT_FOR_STG);
+    // A wrong flag is refused before the compiler takes its time.
+    naming(file, () => variablesFor(options, 'stg'));
+    const { compileFiles } = await import('../stg/files.js');
+    const { eagerBlackholing, keepCafs, profile, ticky } = options;
+    return new Uint8Array(compileFiles([file], { eagerBlackholing, keepCafs, profile, ticky }));
+  }
+  refuse(C_OPTIONS, 'acts when a program is built. Give it to `ecru cc` or `ecru link`.');
+  refuse(STG_OPTIONS, 'acts when a program is built. Give it to `ecru stg`.');
+  return readInput(file);
+}
+
 function flagOf(option: string): string {
   return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
-function variablesFor(options: RunOptions, linked: string | undefined): Record<string, string> {
-  if (options.collector && options.collector !== linked) {
+function variablesFor(options: RunOptions, runtime: string | undefined): Record<string, string> {
+  if (options.collector && options.collector !== (runtime === 'stg' ? 'generational' : runtime)) {
     throw new InputError(
-      `it has ${linked ? `the ${linked}` : 'no'} collector. Give --collector to \`ecru cc\` or \`ecru link\`.`,
+      runtime === 'stg'
+        ? 'an STG program always has the generational collector.'
+        : `it has ${runtime ? `the ${runtime}` : 'no'} collector. Give --collector to \`ecru cc\` or \`ecru link\`.`,
     );
   }
   const variables: Record<string, string> = {};
-  for (const [option, variable, collector = linked] of VARIABLES.filter(([option]) => options[option])) {
-    if (collector !== linked)
-      throw new InputError(`${flagOf(option)} needs a program built with --collector=${collector}`);
+  for (const [option, variable, runtimes] of VARIABLES.filter(([option]) => options[option])) {
+    if (runtimes && !runtimes.includes(runtime as Runtime)) {
+      const need = runtimes[0] === 'stg' ? ONLY_FOR_STG : `needs a program built with --collector=${runtimes[0]}`;
+      throw new InputError(`${flagOf(option)} ${runtime === 'stg' ? NOT_FOR_STG : need}`);
+    }
     variables[variable] = options[option] === true ? '1' : String(options[option]);
   }
   return variables;
-}
-
-function readModule(file: string, options: LinkOptions): Uint8Array<ArrayBuffer> {
-  const option = (['redirectMalloc', 'ignoreFree'] as const).find((name) => options[name]);
-  if (option) {
-    throw new InputError(
-      `${file}: ${flagOf(option)} acts when a program is built. Give it to \`ecru cc\` or \`ecru link\`.`,
-    );
-  }
-  return readInput(file);
 }
 
 async function buildSource(file: string, options: LinkOptions): Promise<Uint8Array<ArrayBuffer> | undefined> {

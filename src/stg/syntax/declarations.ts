@@ -16,7 +16,7 @@ import {
   withoutParentheses,
 } from './types.js';
 
-const HOST_TYPES = new Map<string, HostType>([
+export const HOST_TYPES = new Map<string, HostType>([
   ['Int', 'int'],
   ['Word', 'word'],
   ['Double', 'double'],

@@ -45,7 +45,8 @@ const TUPLE_END = /#\)/y;
 const LAMBDA = /\\[rus](?![\w'])/y;
 const TICK_START = /(?:scc|tick|scctick|src|hpc)</y;
 const TICK_REST = /.*?>(?=[\s(]|$)/y;
-const EQUALS_BEFORE_LAMBDA = /=(?=\\[rus]\b)/y;
+/** These need no space after them. */
+const RESERVED_SYMBOL = /(?:=|->|::|\|)(?=[\w\s'"]|\\[rus]\b|-\d)/y;
 
 export function nextToken(cursor: Cursor): Token {
   while (cursor.hasMore()) {
@@ -99,9 +100,6 @@ function readToken(cursor: Cursor): Token | undefined {
     case '-':
       if (cursor.take(LINE_COMMENT)) return undefined;
       break;
-    case '=':
-      if (cursor.take(EQUALS_BEFORE_LAMBDA)) return { kind: '=', text: '=', offset };
-      break;
     case 's':
     case 't':
     case 'h':
@@ -111,7 +109,7 @@ function readToken(cursor: Cursor): Token | undefined {
   if (first <= 'N' && cursor.take(CHATTER)) return undefined;
   const number = first <= 'N' && cursor.take(NUMBER);
   if (number) return literalToken(number, offset, readNumber(cursor, number));
-  const text = readName(cursor);
+  const text = cursor.take(RESERVED_SYMBOL) ?? readName(cursor);
   if (text) return { kind: RESERVED_KINDS.get(text) ?? 'name', text, offset };
   if (cursor.take(SPACE)) return undefined;
   const code = (cursor.lines.codePointAt(cursor.index) ?? 0).toString(16).toUpperCase().padStart(4, '0');

@@ -24,6 +24,8 @@ export interface CoreRecipe {
   entries: string[];
   /** The file that each `#name` import stands for. */
   bindings: Record<string, string>;
+  /** Whether to spend size on speed. It also selects the exact forms of `Math`'s functions. */
+  isForSpeed?: boolean;
 }
 
 /** Reads a constant of src/core/linked.ts, where the core's place in memory is defined. */
@@ -51,7 +53,7 @@ function expand(source: string, file: string, bindings: CoreRecipe['bindings']):
   return `${expanded}\n${declarations.join('\n')}\n`;
 }
 
-export async function compileCore({ entries, bindings }: CoreRecipe): Promise<Uint8Array> {
+export async function compileCore({ entries, bindings, isForSpeed }: CoreRecipe): Promise<Uint8Array> {
   let binary: Uint8Array | undefined;
   const options = [
     ['--baseDir', CORE],
@@ -60,8 +62,8 @@ export async function compileCore({ entries, bindings }: CoreRecipe): Promise<Ui
     ['--use', 'abort='],
     ['--memoryBase', String(linkedConstant('ORIGIN') + linkedConstant('SETTINGS_BYTES'))],
     ['--enable', 'simd'],
-    ['--optimizeLevel', '2'],
-    ['--shrinkLevel', '1'],
+    ['--optimizeLevel', isForSpeed ? '3' : '2'],
+    ['--shrinkLevel', isForSpeed ? '0' : '1'],
     // `--debug` keeps the names of functions, which then show in traps and profiles.
     ['--debug', '--noAssert'],
     // With a table of its own, which would be empty, the optimiser concludes that no indirect call returns.

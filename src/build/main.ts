@@ -8,6 +8,7 @@ import { Core } from '../link/core.js';
 import { compileCore } from './core.js';
 import { bundleLauncher } from './launcher.js';
 import { buildLibraries } from './libraries.js';
+import { buildStgRuntime } from './stg.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -23,5 +24,6 @@ for (const collector of COLLECTORS) {
   });
   writeFileSync(join(root, `dist/core/${collector}.wasm`), core);
 }
+await buildStgRuntime(root);
 bundleLauncher(root);
 if (!process.argv.includes('--core-only')) buildLibraries(Core.load(COLLECTORS[0]), root);

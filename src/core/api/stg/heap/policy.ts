@@ -1,0 +1,168 @@
+// When to collect which generation, and how large the nursery is.
+
+import { collect as collectOld } from '#collector';
+import { blocks, heapBytes } from '../../../blocks/allocator';
+import { BLOCK_SHIFT } from '../../../blocks/block';
+import { free } from '../../../blocks/pool';
+import { collector, countPause, Goal } from '../../../collectors/state';
+import { settings } from '../../../settings';
+import { tally } from '../../../spaces/tally';
+import { SURVIVOR_BYTES, young } from '../../../spaces/young';
+import { now } from '../../../system/clock';
+import { capability } from '../capability';
+import { TOKEN } from '../objects';
+import { options } from '../options';
+import { resultEnd, resultStart } from '../program';
+import { logCollection } from '../statistics';
+import { random } from '../threads/chance';
+import { collectYoung, Promotion } from './minor';
+import { verifyHeap } from './verify';
+import { startFinalizers } from './weak';
+
+/** It fits a processor's cache. */
+const LEAST_NURSERY: usize = 1 << 20;
+
+/** The nursery grows with the old generation, up to this, so that fewer objects are promoted only to die. */
+export const MOST_NURSERY: usize = 16 << 20;
+const NURSERY_SHARE_SHIFT: usize = 1;
+
+/** The old generation may always grow by this much between major collections. */
+const LEAST_HEADROOM: usize = 512 << 10;
+
+/** Under stress, this many minor collections come between two major ones. */
+const STRESS_MINORS: u32 = 20;
+
+/** What an allocation is taken to be, where stress counts them. */
+const USUAL_BYTES: usize = 24;
+
+const POISON: u8 = 0xdb;
+
+@unmanaged
+class Policy {
+  /** In the nurseries before this one. */
+  allocated: u64;
+  /** Where allocation began in this one. */
+  nurseryTop: usize;
+  /** The size of the old generation at which it is collected. */
+  majorAt: usize;
+  minorsSinceMajor: u32;
+  /** The last collection made room for an old object of this size. */
+  granted: usize;
+  /** The most that the nursery, and one survivor area, have held. */
+  nurseryPeak: usize;
+  survivorPeak: usize;
+}
+
+export const policy = changetype<Policy>(memory.data(offsetof<Policy>(), 8));
+
+policy.majorAt = LEAST_HEADROOM;
+
+/** @inline */
+export function oldBytes(): usize {
+  return tally.occupied + <usize>tally.allocated;
+}
+
+/** All the memory that has ever held objects. */
+export function peakBytes(): usize {
+  return heapBytes() + policy.nurseryPeak + 2 * policy.survivorPeak;
+}
+
+function nurserySize(): usize {
+  if (options.nurseryBytes) return min(options.nurseryBytes, options.heapBytes >> 3);
+  return min(min(max(tally.occupied >> NURSERY_SHARE_SHIFT, LEAST_NURSERY), MOST_NURSERY), options.heapBytes >> 4);
+}
+
+/** The heap's limit, less the young space and what one collection of it may promote. */
+export function roomForOld(): usize {
+  const nursery = max(nurserySize(), policy.nurseryPeak);
+  return options.heapBytes - min((nursery + min(nursery, SURVIVOR_BYTES)) << 1, options.heapBytes >> 1);
+}
+
+/** Whether the old generation should be collected before it grows by `bytes`. */
+export function isMajorDue(bytes: usize): bool {
+  if (<u64>oldBytes() + bytes >= policy.majorAt) return true;
+  const used = (<u64>(blocks.heap - free.blocks)) << BLOCK_SHIFT;
+  return used + bytes > roomForOld() && tally.allocated + bytes > options.heapBytes >> 5;
+}
+
+/** Whether so little room is left that the program would do nothing but collect. */
+export function isOverflowing(bytes: usize): bool {
+  return <u64>tally.occupied + bytes > roomForOld() - (options.heapBytes >> 5);
+}
+
+/** Starts an empty nursery with room for at least `wanted` bytes. */
+export function openNursery(wanted: usize): void {
+  let bytes = nurserySize();
+  if (collector.stress) bytes = <usize>min<u64>(bytes, wanted + <u64>(collector.stress - 1) * USUAL_BYTES);
+  if (options.seed) bytes = min(bytes, wanted + <usize>random(8 << random(9)));
+  bytes = max(bytes & ~3, wanted);
+  policy.nurseryPeak = max(policy.nurseryPeak, bytes);
+  policy.nurseryTop = young.floor + bytes;
+  capability.heapPointer = policy.nurseryTop;
+}
+
+function collectMinor(promotion: Promotion): void {
+  const began = now();
+  const survivors = young.base;
+  const survivorBytes = young.cursor - survivors;
+  const nurseryBytes = policy.nurseryTop - capability.heapPointer;
+  policy.allocated += nurseryBytes;
+  // A function that returns no state token leaves its caller to read whatever is here.
+  for (let slot = resultStart; slot < resultEnd; slot += 4) store<usize>(slot, TOKEN);
+  collectYoung(promotion);
+  policy.survivorPeak = max(policy.survivorPeak, young.cursor - young.base);
+  if (collector.stress) {
+    memory.fill(survivors, POISON, survivorBytes);
+    memory.fill(capability.heapPointer, POISON, nurseryBytes);
+  }
+  policy.nurseryTop = capability.heapPointer;
+  policy.minorsSinceMajor++;
+  settings.collections++;
+  countPause(began);
+}
+
+function collectMajor(promotion: Promotion): void {
+  collectMinor(promotion);
+  // The two count as one collection.
+  settings.collections--;
+  const pause = collector.currentTime;
+  collectOld(Goal.Full);
+  collector.longestPause = max(collector.longestPause, max(pause, collector.lastTime));
+  policy.minorsSinceMajor = 0;
+  const live = tally.occupied;
+  policy.majorAt = <usize>min<u64>(<u64>live + max<u64>((<u64>live * 3) / 2, LEAST_HEADROOM), usize.MAX_VALUE);
+}
+
+export enum Extent {
+  /** The young space, and the old generation too if that is due. */
+  Due,
+  Young,
+  /** Free all that is unreachable. */
+  All,
+}
+
+/**
+ * Collects, and makes room in the nursery for `wanted` bytes. `coming` more are to be allocated old. Returns false
+ * when the heap is too full for that.
+ */
+export function collect(extent: Extent, wanted: usize, coming: usize = 0): bool {
+  const isTurn = (collector.stress !== 0 || options.seed !== 0) && policy.minorsSinceMajor >= STRESS_MINORS;
+  const isMajor = extent === Extent.All || (extent === Extent.Due && (isTurn || isMajorDue(coming)));
+  if (isMajor) {
+    if (extent !== Extent.All) collectMajor(Promotion.Nothing);
+    // Finalizers that are due are no roots until they have threads.
+    startFinalizers();
+    if (extent === Extent.All || isOverflowing(coming)) collectMajor(Promotion.Everything);
+    startFinalizers();
+  } else {
+    collectMinor(Promotion.Usual);
+    collector.lastTime = collector.currentTime;
+    collector.currentTime = 0;
+  }
+  if (options.verifies) verifyHeap();
+  if (options.verbosity) logCollection(isMajor);
+  openNursery(wanted);
+  const hasRoom = !isMajor || !isOverflowing(coming);
+  policy.granted = hasRoom ? coming : 0;
+  return hasRoom;
+}

@@ -1,0 +1,52 @@
+// The runtime for STG. Compiled code, the prelude and the host call these by name.
+
+export { copyBytes, fillBytes } from '../../system/bulk';
+export { growMemory } from '../../system/grow';
+export {
+  argumentByte,
+  argumentCount,
+  exitProgram,
+  flushOutput,
+  getchar,
+  putchar,
+  putError,
+  stop,
+  stopWith,
+} from './console';
+export * from './heap/arrays';
+export { settleReferences } from './heap/major';
+export { rememberUpdate, soil } from './heap/remembered';
+export { makeStableName } from './heap/stable-names';
+export { freeStablePointer, makeStablePointer, readStablePointer } from './heap/stable-pointers';
+export { revertCafs } from './heap/statics';
+export { finalizeWeak, makeWeak } from './heap/weak';
+export * from './host';
+export * from './layout';
+export * from './math';
+export { sample } from './profile';
+export { runProgram } from './start';
+export { requestRaise, setMask, takeException, throwTo } from './threads/exceptions';
+export { putMVar, readMVar, takeMVar, tryPutMVar, tryTakeMVar } from './threads/mvars';
+export {
+  forkThread,
+  isThreadBound,
+  labelThread,
+  requestCollection,
+  requestYield,
+  threadNumber,
+  threadStatus,
+} from './threads/primops';
+export { currentTime as nanoseconds, delay } from './threads/sleepers';
+export {
+  abandonTransaction,
+  abortNested,
+  beginNested,
+  beginTransaction,
+  commitTransaction,
+  endNested,
+  nestedStart,
+  readTVar,
+  requestRetry,
+  writeTVar,
+} from './threads/stm';
+export { afterForeignCall, currentTask, suspendCall } from './threads/tasks';

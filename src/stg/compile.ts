@@ -1,0 +1,33 @@
+import { validationError } from '../link/accept.js';
+import { check } from './check/index.js';
+import { StgError } from './diagnostics.js';
+import { emitModule } from './emit/module.js';
+import { lower } from './lower/index.js';
+import { Unit } from './lower/unit.js';
+import type { CompileOptions } from './options.js';
+import { loadPrelude } from './prelude.js';
+import { Runtime } from './runtime.js';
+import type { Program } from './syntax/tree.js';
+import { validate } from './syntax/validate.js';
+
+export type { CompileOptions };
+
+/** `takesAll` compiles even what nothing uses, of the prelude too. */
+export function compileProgram(
+  programs: Program[],
+  options: CompileOptions,
+  takesAll = false,
+): Uint8Array<ArrayBuffer> {
+  const runtime = new Runtime();
+  const bytes = emitModule(lower(new Unit(check(programs, loadPrelude(), runtime, takesAll), runtime, options)));
+  const reason = validationError(bytes);
+  if (reason) throw new StgError(`the engine refuses the module: ${reason}`);
+  return bytes;
+}
+
+/** Compiles the files of one program, with the prelude and the runtime, to a module. Throws an `StgError`. */
+export function compile(programs: Program | Program[], options: CompileOptions = {}): Uint8Array<ArrayBuffer> {
+  const list = Array.isArray(programs) ? programs : [programs];
+  for (const program of list) validate(program);
+  return compileProgram(list, options);
+}

@@ -1,0 +1,237 @@
+// Writes each graph as wasm twice. Calls go to the first function, which keeps nothing in memory until it unwinds. The
+// second is entered with one of the frames that either has written, and goes on from there.
+
+import { i32, instruction, localGet, localSet, localTee } from '../../wasm/instructions.js';
+import { access, type Code, op } from '../../wasm/mnemonics.js';
+import { type Func, I32, I64 } from '../../wasm/module.js';
+import { Op } from '../../wasm/opcodes.js';
+import { StgError } from '../diagnostics.js';
+import {
+  type Block,
+  type Check,
+  FIRST_VARIABLE,
+  fromBits,
+  type Graph,
+  HEAP,
+  PREFIXES,
+  RETURNED,
+  ROOM,
+  type Target,
+  TYPES,
+} from '../lower/graph.js';
+import type { Unit } from '../lower/unit.js';
+import { type Frame, type FrameLayout, type Frames, planFrames } from './frames.js';
+import { analyse, type Liveness } from './liveness.js';
+import { HAS_UNWOUND, rememberUpdate } from './shims.js';
+import { type Entrance, Structure } from './structure.js';
+
+/** What an engine's frame is taken to need: this much, and eight bytes for each local. */
+const FRAME_OVERHEAD = 64;
+
+/** Engines allow 50,000. */
+const MOST_LOCALS = 49000;
+
+const [UNWOUND, SPILL, UPDATE] = [{}, {}, {}];
+
+const heap = [localGet(HEAP)];
+
+function weightOf(slots: number): number {
+  return FRAME_OVERHEAD + 8 * slots;
+}
+
+class Writer {
+  private readonly locals: number[];
+  private readonly returned: number;
+  private readonly label: number;
+  /** The frame that is being read or written. */
+  private readonly frame: number;
+  private readonly updates: Graph['updates'];
+  private out!: Structure;
+
+  constructor(
+    private readonly unit: Unit,
+    private readonly graph: Graph,
+    private readonly liveness: Liveness,
+    private readonly frames: Frames,
+    private readonly func: Func,
+  ) {
+    const isResumed = func !== graph.func;
+    const add = (type: number): number => func.locals.push(type) - 1;
+    const given = isResumed ? 0 : graph.parameters.length;
+    this.locals = liveness.classes.map((each, slot) => (slot < given ? 2 + slot : add(TYPES[each])));
+    this.frame = isResumed ? 2 : add(I32);
+    this.returned = isResumed ? 3 : add(I64);
+    this.label = add(I32);
+    // Once a thunk has unwound, its update frame sees to the update.
+    this.updates = isResumed ? undefined : graph.updates;
+  }
+
+  private localOf(variable: number): number {
+    if (variable >= FIRST_VARIABLE) return this.locals[this.liveness.slots[variable]];
+    return variable === RETURNED ? this.returned : variable;
+  }
+
+  private add(code: Code): void {
+    for (const each of code) {
+      const isLocal = each.op >= Op.localGet && each.op <= Op.localTee;
+      this.out.code.push(isLocal ? instruction(each.op, this.localOf(each.a)) : each);
+    }
+  }
+
+  private restore({ offsets }: FrameLayout): Code {
+    return [...offsets].flatMap(([slot, offset]) => [
+      ...access(`${PREFIXES[this.liveness.classes[slot]]}.load`, offset, [localGet(this.frame)]),
+      localSet(this.locals[slot]),
+    ]);
+  }
+
+  private save(info: Code, { offsets, bytes }: FrameLayout): void {
+    const end = this.unit.runtime.address('unwoundEnd');
+    const frame = [localGet(this.frame)];
+    this.out.add(access('i32.store', 0, [...access('i32.load', 0, end), localTee(this.frame)], info));
+    for (const [slot, offset] of offsets) {
+      this.out.add(
+        access(`${PREFIXES[this.liveness.classes[slot]]}.store`, offset, frame, [localGet(this.locals[slot])]),
+      );
+    }
+    this.out.add(access('i32.store', 0, end, op('i32.add', frame, bytes)));
+  }
+
+  /** `isFirst` is for the function at which the unwinding starts. */
+  private unwind(block: Block, isFirst: boolean): void {
+    const { out } = this;
+    const { info, layout } = this.frames.byExit.get(block) as Frame;
+    if (isFirst) out.add(access('i32.store', 0, this.unit.runtime.address('heapPointer'), heap));
+    if (this.frames.shared) out.add([i32(info), localSet(this.label), out.leave(SPILL)]);
+    else {
+      this.save([i32(info)], layout);
+      out.add([out.leave(UNWOUND)]);
+    }
+  }
+
+  private unwindIf(condition: Code, block: Block, isFirst: boolean): void {
+    this.out.add(condition);
+    this.out.open(Op.if);
+    this.unwind(block, isFirst);
+    this.out.close();
+  }
+
+  private check(block: Block, { bytes, leastBytes, needsRoom }: Check): void {
+    const taken = Math.max(bytes, leastBytes);
+    const isFull = taken ? op('i32.lt_u', heap, this.unit.addressIn('floor', taken)) : undefined;
+    const isDeep = needsRoom ? op('i32.lt_s', [localGet(ROOM)], 0) : undefined;
+    if (isFull && isDeep) {
+      this.out.open(Op.block, block.exit);
+      this.out.open(Op.block);
+      this.out.add([...isDeep, instruction(Op.brIf), ...op('i32.eqz', isFull), this.out.leave(block.exit, Op.brIf)]);
+      this.out.close();
+      this.unwind(block, true);
+      this.out.close(block.exit);
+    } else if (isFull ?? isDeep) this.unwindIf((isFull ?? isDeep) as Code, block, true);
+    if (taken) this.out.add([...op('i32.sub', heap, taken), localSet(HEAP)]);
+  }
+
+  private call({ code, callee }: Target, isTail: boolean): void {
+    const room = [localGet(ROOM)];
+    this.out.add([...heap, ...(isTail ? room : op('i32.sub', room, weightOf(this.locals.length)))]);
+    this.add(code);
+    const [direct, indirect] = isTail ? [Op.returnCall, Op.returnCallIndirect] : [Op.call, Op.callIndirect];
+    this.out.add([instruction('body' in callee ? direct : indirect, 0, 0, callee)]);
+    if (!isTail) this.out.add([localSet(this.returned), localTee(HEAP), ...op('i32.eqz')]);
+  }
+
+  private exit(block: Block): void {
+    const { out } = this;
+    const { exit } = block;
+    if (exit.kind === 'check') this.check(block, exit);
+    else if (exit.kind === 'suspend') this.unwind(block, true);
+    else if (exit.kind === 'trap') out.add(op('unreachable'));
+    else if (exit.kind === 'call') {
+      this.call(exit, false);
+      this.unwindIf([], block, false);
+    } else if (exit.kind === 'tail') {
+      this.call(exit, !this.updates);
+      if (this.updates) out.add([out.leave(UNWOUND, Op.brIf), out.leave(UPDATE)]);
+    } else if (exit.kind === 'return') {
+      if (!this.updates) out.add(heap);
+      this.add(exit.code);
+      out.add(this.updates ? [localSet(this.returned), out.leave(UPDATE)] : op('return'));
+    } else if (exit.kind !== 'goto') {
+      this.add(exit.code);
+      if (exit.kind === 'branch') out.gotoIf(exit.yes);
+      else out.table([...exit.targets, exit.next]);
+    }
+    if ('next' in exit && exit.kind !== 'suspend' && exit.kind !== 'table') out.goto(exit.next);
+  }
+
+  /** No other thread has run since the thunk was entered, so none waits for it. */
+  private update({ self, isStatic }: NonNullable<Graph['updates']>): void {
+    const { out, unit } = this;
+    const thunk = [localGet(this.localOf(self))];
+    const results = [...heap, localGet(this.returned)];
+    out.add(access('i32.store', 0, thunk, fromBits('pointer', [localGet(this.returned)])));
+    if (!isStatic) {
+      out.add(op('i32.lt_u', thunk, access('i32.load', 0, unit.runtime.address('youngEnd'))));
+      out.open(Op.if);
+      out.add(op('return', results));
+      out.close();
+    }
+    out.add([...results, ...thunk, instruction(Op.returnCall, 0, 0, rememberUpdate(unit))]);
+  }
+
+  write(): void {
+    const { unit, graph, frames, func, updates } = this;
+    const resumed = func === graph.func ? [] : [...frames.byExit.values()];
+    const entrances = resumed.map(
+      ({ resumed: target, layout }): Entrance => ({ target, code: frames.shared ? [] : this.restore(layout) }),
+    );
+    const out = new Structure(graph.body, this.liveness.reached, entrances, this.label);
+    this.out = out;
+    for (const [index, { info }] of resumed.entries()) {
+      unit.setField(info, 'Entry', unit.slotOf(resumed[0].info));
+      unit.setField(info, 'Point', entrances[index].label as number);
+    }
+    if (resumed.length > 0) {
+      unit.table.set(unit.slotOf(resumed[0].info), func);
+      const info = access('i32.load', 0, [localGet(this.frame)]);
+      out.add([...access('i32.load', unit.runtime.constant('infoPoint'), info), localSet(this.label)]);
+      if (frames.shared) out.add(this.restore(frames.shared));
+    }
+    out.open(Op.block, UNWOUND);
+    if (frames.shared) out.open(Op.block, SPILL);
+    if (updates) out.open(Op.block, UPDATE);
+    out.emit((block) => {
+      this.add(block.code);
+      this.exit(block);
+    });
+    if (updates) {
+      out.close(UPDATE);
+      this.update(updates);
+    }
+    if (frames.shared) {
+      out.close(SPILL);
+      this.save([localGet(this.label)], frames.shared);
+    }
+    out.close(UNWOUND);
+    const self = updates && this.liveness.slots[updates.self];
+    if (self !== undefined)
+      this.save([i32(unit.runtime.header('UpdateFrame'))], { offsets: new Map([[self, 4]]), bytes: 8 });
+    out.add(HAS_UNWOUND);
+    func.body = out.code;
+  }
+}
+
+/** Returns the bytes of the host's stack that the function is taken to need. */
+export function emitFunction(unit: Unit, graph: Graph): number {
+  for (const block of graph.blocks) for (const next of block.successors) block.reach.edges.push(next.reach);
+  const liveness = analyse(graph);
+  if (liveness.classes.length > MOST_LOCALS) {
+    throw new StgError(`\`${graph.func.name}\` has more than ${MOST_LOCALS} values in use at once`);
+  }
+  const frames = planFrames(unit, liveness);
+  new Writer(unit, graph, liveness, frames, graph.func).write();
+  if (frames.byExit.size > 0) {
+    new Writer(unit, graph, liveness, frames, unit.declare(`${graph.func.name}:resumed`, ['raw', 'word'])).write();
+  }
+  return weightOf(liveness.classes.length);
+}

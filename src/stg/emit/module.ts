@@ -1,0 +1,155 @@
+// Lays out the memory, and puts the compiled functions and the runtime together.
+
+import { LINKED_SECTION } from '../../link/accept.js';
+import { WASI } from '../../link/may-collect.js';
+import { bindReachable } from '../../link/merge.js';
+import { encode } from '../../wasm/encode.js';
+import { i32, instruction } from '../../wasm/instructions.js';
+import { FUNCREF, type Instruction, PAGE_BYTES } from '../../wasm/module.js';
+import { Op } from '../../wasm/opcodes.js';
+import type { Global } from '../check/resolved.js';
+import { INTERFACE_SECTION, type ModuleInterface } from '../interface.js';
+import type { Lowered } from '../lower/index.js';
+import { StaticTables } from '../lower/reach.js';
+import type { Area, Unit } from '../lower/unit.js';
+import type { Value } from '../lower/value.js';
+import { emitFunction } from './functions.js';
+import { defineShims, STACK_ROOM } from './shims.js';
+
+/** What a host with an event loop calls in the runtime. */
+const FOR_HOST = [
+  ...['initialize', 'work', 'shutDown', 'startTask', 'startHeldTask', 'startMainTask', 'abort'],
+  ...['suspendCall', 'resolveCall', 'rejectCall', 'freeStablePointer', 'revertCafs'],
+];
+
+function allocateVector(unit: Unit, capacity: number): number {
+  const vector = unit.data.allocate(unit.runtime.constant('elements') + 4 * capacity);
+  unit.data.set(vector, unit.runtime.header('Vector'));
+  return vector;
+}
+
+function fillVector({ data, runtime }: Unit, vector: number, entries: number[]): number {
+  data.set(vector + 4, entries.length);
+  for (const [index, entry] of entries.entries()) data.set(vector + runtime.constant('elements') + 4 * index, entry);
+  return vector;
+}
+
+function addStaticTables(unit: Unit): void {
+  const tables = new StaticTables(
+    unit.referring.map(({ reach }) => reach),
+    (capacity) => allocateVector(unit, capacity),
+    (table, entries) => fillVector(unit, table, entries),
+  );
+  for (const { info, reach } of unit.referring) unit.setField(info, 'Statics', tables.for(reach));
+}
+
+/** Returns the addresses that the runtime imports. `heaviest` is the most of the host's stack that a function takes. */
+function placeAreas(unit: Unit, heaviest: number): Record<string, number> {
+  const { runtime, data, resultCount } = unit;
+  let end = data.end;
+  const take = (bytes: number, alignment: number): number => {
+    end = Math.ceil(end / alignment) * alignment + bytes;
+    return end - bytes;
+  };
+  const staticEnd = take(0, 4);
+  const results = take(4 * resultCount, 4);
+  const unboxedResults = take(8 * resultCount, 8);
+  // A frame is smaller than its function's weight. The last two functions may be past the end of the room.
+  const unwoundStart = take(STACK_ROOM + 4 * heaviest, 16);
+  const cards = take(2 ** (32 - runtime.constant('cardShift')), 8);
+  const youngStart = take(0, PAGE_BYTES);
+  const areas: Record<Area, number> = {
+    results,
+    unboxedResults,
+    cards,
+    floor: youngStart + runtime.constant('survivorBytes'),
+  };
+  for (const { area, instruction } of unit.unplaced) instruction.a += areas[area];
+  const pages = (areas.floor + runtime.constant('nurseryRoom') + runtime.constant('survivorBytes')) / PAGE_BYTES + 1;
+  unit.module.memories.push({ initial: pages, maximum: undefined, shared: false, import: undefined });
+  const resultEnd = results + 4 * resultCount;
+  return {
+    staticStart: data.start,
+    staticEnd,
+    resultStart: results,
+    resultEnd,
+    unwoundStart,
+    cardTable: cards,
+    youngStart,
+  };
+}
+
+function addTable({ module, table }: Unit): void {
+  const slots = [...table.keys()].sort((one, other) => one - other);
+  let items: Instruction[] = [];
+  for (const [index, slot] of slots.entries()) {
+    if (slot !== slots[index - 1] + 1) {
+      items = [];
+      module.elements.push({ mode: 'active', table: 0, offset: [i32(slot)], type: FUNCREF, items });
+    }
+    items.push(instruction(Op.refFunc, 0, 0, table.get(slot)));
+  }
+  const size = slots[slots.length - 1] + 1;
+  module.tables.push({ type: FUNCREF, initial: size, maximum: size, import: undefined });
+}
+
+function mergeRuntime({ module, runtime, program }: Unit): void {
+  const { core } = runtime;
+  for (const func of core.module.functions) {
+    func.name = `ecru:${func.name?.split('/').at(-1) ?? func.import?.name}`;
+    if (func.import) func.import.module = func.import.module === 'wasi' ? WASI : 'ecru';
+  }
+  module.functions.push(...core.module.functions);
+  module.globals.push(...core.module.globals.filter((global) => global.mutable));
+  module.data.push(...core.module.data);
+  module.start = core.module.start;
+  module.exports.push({ name: 'memory', kind: 'memory', index: 0 });
+  if (program.main) module.exports.push({ name: '_start', kind: 'function', func: core.function('runProgram') });
+  for (const name of program.isHosted ? FOR_HOST : []) {
+    module.exports.push({ name: `ecru:${name}`, kind: 'function', func: core.function(name) });
+  }
+  // A command has no tasks to report.
+  const report = core.module.functions.find((func) => func.import?.name === 'reportTurn');
+  if (report && !program.isHosted) Object.assign(report, { import: undefined, locals: [...report.type.params] });
+}
+
+export function emitModule({ unit, globals, statics, cafStart, cafEnd }: Lowered): Uint8Array<ArrayBuffer> {
+  const { module, program, runtime, data } = unit;
+  const addressOf = (global: Global): number => Number((globals.get(global) as Value).constant);
+  let heaviest = 0;
+  for (const graph of unit.graphs) heaviest = Math.max(heaviest, emitFunction(unit, graph));
+  defineShims(unit);
+  addStaticTables(unit);
+  const roots = [...program.builtIns.values(), ...program.exports.map(({ target }) => target)].map(addressOf);
+  const constants = {
+    ...Object.fromEntries([...program.builtIns].map(([name, global]) => [name, addressOf(global)])),
+    staticRoots: fillVector(unit, allocateVector(unit, roots.length), roots),
+    mainClosure: program.main ? addressOf(program.main) : 0,
+    intInfo: statics.describe(program.int).info,
+    charInfo: statics.describe(program.char).info,
+    keepsCafs: Number(unit.options.keepCafs === true),
+    firstCounter: unit.counters.first,
+    heapFloor: 0,
+    cafStart,
+    cafEnd,
+  };
+  const areas = placeAreas(unit, heaviest);
+  module.data.push({ offset: [i32(data.start)], bytes: data.bytes });
+  addTable(unit);
+  mergeRuntime(unit);
+  bindReachable(module, runtime.core, [], { ...constants, ...areas });
+  module.customs.push({ name: LINKED_SECTION, bytes: Buffer.from('stg') });
+  if (program.isHosted)
+    module.customs.push({ name: INTERFACE_SECTION, bytes: Buffer.from(JSON.stringify(describe())) });
+  return encode(module);
+
+  function describe(): ModuleInterface {
+    const exports = program.exports.map(({ declaration: { name, parameters, result, isAction }, target }) => {
+      return { name, closure: addressOf(target), parameters, result, isAction };
+    });
+    const imports = module.functions.flatMap(({ import: from, type }) =>
+      from?.module === 'env' ? [{ name: from.name, ...type }] : [],
+    );
+    return { exports, imports, hasMain: program.main !== undefined };
+  }
+}

@@ -1,0 +1,61 @@
+// Calls to the runtime and to the host.
+
+import { call, localGet } from '../../wasm/instructions.js';
+import { access, op } from '../../wasm/mnemonics.js';
+import { type Func, signature } from '../../wasm/module.js';
+import type { Foreign } from '../check/resolved.js';
+import { StgError } from '../diagnostics.js';
+import type { Body } from './body.js';
+import { Block, fromBits, RETURNED, TYPES } from './graph.js';
+import { inVariable, type Value } from './value.js';
+
+/** A last argument that is a pointer is the state token. */
+function hostArguments(node: Foreign, values: Value[]): Value[] {
+  const args = values.at(-1)?.of === 'pointer' ? values.slice(0, -1) : values;
+  const index = args.findIndex(({ of }) => of === 'pointer');
+  if (index < 0) return args;
+  const cause = 'a foreign call takes only unboxed values. Pass an object as a stable pointer.';
+  throw new StgError(cause, node.args[index].at ? node.args[index] : node);
+}
+
+/** If the host has no result yet, the thread waits for it. One that is interrupted, and then resumed, calls again. */
+function awaitHost(body: Body, node: Foreign, emitCall: () => void, result: number | undefined): void {
+  const { graph, unit } = body;
+  const [start, done] = [new Block(), new Block()];
+  graph.goto(start);
+  graph.openLoop();
+  graph.place(start);
+  emitCall();
+  graph.branch(unit.runtime.call('afterForeignCall', BigInt(node.safety === 'interruptible')), done);
+  graph.suspend();
+  graph.branch(op('i64.eqz', [localGet(RETURNED)]), start);
+  const thread = access('i32.load', 0, unit.runtime.address('thread'));
+  const bits = access('i64.load', unit.runtime.constant('threadWord'), thread);
+  if (result !== undefined) graph.assign(result, fromBits(graph.classes[result], bits));
+  graph.goto(done);
+  graph.closeLoop();
+  graph.place(done);
+}
+
+export function lowerForeign(body: Body, node: Foreign): Value[] {
+  const { graph, unit } = body;
+  const { target } = node;
+  const values = node.args.map((atom) => body.valueOf(atom));
+  const args = 'type' in target ? values.slice(0, target.type.params.length) : hostArguments(node, values);
+  const result = node.result && graph.variable(node.result.value);
+  const type = signature(
+    args.map(({ of }) => TYPES[of]),
+    node.result ? [TYPES[node.result.value]] : [],
+  );
+  const func: Func = 'type' in target ? target : unit.imported(target.module, target.name, type);
+  const emitCall = (): void =>
+    body.withRuntime(() => {
+      const code = [...args.flatMap((value) => body.read(value)), call(func)];
+      if (result === undefined) graph.emit(code);
+      else graph.assign(result, code);
+    });
+  if (node.safety === 'unsafe') emitCall();
+  else awaitHost(body, node, emitCall, result);
+  // What the runtime returns may be a thunk, or null. The prelude knows which, and wraps it.
+  return result === undefined ? [] : [inVariable(graph, result)];
+}

@@ -55,7 +55,7 @@ function dumpsOf(files: string[]): string {
     const paths = files.map((file) => (cwd ? resolve(file) : file.replace(/^[-+@]/, './$&')));
     const searched = paths.map(dirname).map((path) => (cwd && path === resolve(cwd) ? '-i.' : `-i${path}`));
     // The dumps go to standard output: GHC would put a file of them beside a source that has an absolute path.
-    const flags = ['--make', '-O', '-no-link', '-v1', '-ddump-stg-final', '-ddump-foreign'];
+    const flags = ['--make', '-O', '-fno-stg-cse', '-no-link', '-v1', '-ddump-stg-final', '-ddump-foreign'];
     return ghc(files[0], [...flags, '-outputdir', folder, '-tmpdir', folder, '-i', ...searched, ...paths], { cwd });
   } finally {
     rmSync(folder, { recursive: true, force: true });

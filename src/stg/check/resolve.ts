@@ -40,10 +40,20 @@ function construction(scope: Scope, node: Tree.Construction): Construction {
   return { kind: 'construction', made, args: node.args.map((atom) => scope.atom(atom)), at: node.at };
 }
 
+/** Only in the closure that matched it, since another would come to hold all of the original and not just its fields. */
+function constructionOrOriginal(scope: Scope, node: Tree.Construction): Expression {
+  const copy = construction(scope, node);
+  const original = scope.matches.copiedBy(copy.made, copy.args);
+  if (original?.depth !== scope.closures.length) return copy;
+  for (const atom of copy.args) if (atom.kind === 'name') atom.name.uses--;
+  return { kind: 'name', name: scope.use(original), at: node.at };
+}
+
 function checkFreeList(scope: Scope, listed: Tree.Variable[], closure: Closure): void {
-  const stranger = listed.find(({ name }) => !scope.local(name) && !scope.globals.find(name, scope.home, closure));
+  const find = (name: string): Name | undefined => scope.local(name) ?? scope.matches.unprinted(name);
+  const stranger = listed.find(({ name }) => !find(name) && !scope.globals.find(name, scope.home, closure));
   if (stranger) scope.lacks(stranger);
-  const names = new Set(listed.map(({ name }) => scope.local(name)));
+  const names = new Set(listed.map(({ name }) => find(name)));
   const absent = [...closure.free].find((name) => !names.has(name));
   if (absent) throw new StgError(`\`${absent.text}\` is free in this closure, and not in its list`, closure);
 }
@@ -149,7 +159,9 @@ function* caseOf(scope: Scope, node: Tree.Case, context: Context): Deep<Case> {
       texts.push(pattern.binder.name);
     }
     const key = pattern.kind === 'constructor' ? scope.findConstructor({ ...pattern, at }, binders.length) : undefined;
+    if (key) scope.matches.enter({ binder, made: key, fields: binders });
     const body = yield* nested(expression(scope, unresolved, context));
+    if (key) scope.matches.leave();
     scope.leave(texts);
     if (key) result.constructors.push({ key, binders, body, at });
     else if (pattern.kind === 'tuple') result.tuple = { key: undefined, binders, body, at };
@@ -168,7 +180,7 @@ function* expression(scope: Scope, node: Tree.Expression, context: Context): Dee
     case 'application':
       return call(scope, node.callee, node.args, context);
     case 'construction':
-      return construction(scope, node);
+      return constructionOrOriginal(scope, node);
     case 'tuple':
       return { kind: 'tuple', args: node.args.map((atom) => scope.atom(atom)), at: node.at };
     case 'primop':

@@ -4,6 +4,7 @@ import { StgError } from '../diagnostics.js';
 import type { Runtime } from '../runtime.js';
 import type * as Tree from '../syntax/tree.js';
 import type { Globals } from './globals.js';
+import { Matches } from './matches.js';
 import { type Definition, isQualified, type Namespace } from './namespace.js';
 import { type Atom, type Closure, type Constructor, type Global, Name, RepVariable, toRep } from './resolved.js';
 import { counted, suggest } from './suggest.js';
@@ -17,6 +18,7 @@ const TOKEN: Constructor = { name: 'void#', family: { name: 'State#', size: 1 },
 export class Scope {
   /** The closures around this point, the outermost first, each with the name that it has for itself. */
   readonly closures: { closure: Closure; self: Name }[] = [];
+  readonly matches = new Matches();
   /** For each text, the binders that have it, the innermost last. */
   private readonly locals = new Map<string, Name[]>();
 
@@ -97,6 +99,8 @@ export class Scope {
       return { kind: 'nullary', made: definition.made, at };
     }
     if (definition) return { kind: 'name', name: this.useGlobal(definition), at };
+    const unprinted = this.matches.unprinted(text);
+    if (unprinted) return { kind: 'name', name: this.use(unprinted), at };
     this.lacks(variable);
     return { kind: 'name', name: new Name(text, variable, -1), at };
   }

@@ -32,8 +32,8 @@ export interface Environment {
   layout: Layout;
 }
 
-export function capture(closure: Closure, valueOf: (name: Name) => Value, hasCentre: boolean): Environment {
-  const known = new Map([...closure.free].map((name) => [name, { ...valueOf(name) }]));
+export function capture(closure: Closure, find: (name: Name) => Value, hasCentre: boolean): Environment {
+  const known = new Map([...closure.free].map((name) => [name, { ...find(name) }]));
   const captured = [...closure.free].filter((name) => known.get(name)?.variable !== undefined);
   const classes: Class[] = [...captured.map(({ rep }) => rep.value), ...(hasCentre ? (['raw'] as const) : [])];
   return { known, captured, layout: layOut(classes, closure.parameters.length > 0 ? HEADER_BYTES : LEAST_THUNK_BYTES) };

@@ -17,6 +17,8 @@ export function addRunCommand(program: Command): void {
     .option('--dir <folder>', 'let the program use a folder; may be repeated', collect)
     .option('--max-heap <size>', 'limit the heap, in bytes or with K, M or G', parseSize)
     .option('--max-stack <size>', "STG: limit a thread's stack", parseSize)
+    .option('--schedule-seed <N>', 'STG: switch threads at random points, which this seed replays', parsePositive)
+    .option('--schedule-kills <label>', 'STG: with a seed, also kill threads with this label at random')
     .option('--stats', "print the collector's summary at exit")
     .option('--verify', 'check the whole heap at each collection against a second trace')
     .option('--verbose <list>', 'log any of minor,major,weak,time,debug', parseVerbosity)
@@ -29,7 +31,7 @@ export function addRunCommand(program: Command): void {
     .addOption(
       new Option('--stress [=N]', 'collect at every Nth allocation, and poison what is freed')
         .preset('1')
-        .argParser(parseInterval),
+        .argParser(parsePositive),
     );
   withStgOptions(withLinkOptions(command), 'STG: ')
     .passThroughOptions()
@@ -60,7 +62,7 @@ function parseSize(text: string): string {
   return String(Math.min(bytes, 2 ** 32 - 2 ** 20));
 }
 
-function parseInterval(text: string): string {
+function parsePositive(text: string): string {
   if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1 to 999999999.');
   return text;
 }

@@ -9,6 +9,8 @@ export interface RunOptions extends LinkOptions, CompileOptions {
   dir?: string[];
   maxHeap?: string;
   maxStack?: string;
+  scheduleSeed?: string;
+  scheduleKills?: string;
   stats?: boolean;
   stress?: string;
   verify?: boolean;
@@ -26,6 +28,8 @@ type Runtime = Collector | 'stg';
 const VARIABLES: [option: keyof RunOptions, variable: string, runtimes?: Runtime[]][] = [
   ['maxHeap', 'ECRU_MAX_HEAP'],
   ['maxStack', 'ECRU_MAX_STACK', ['stg']],
+  ['scheduleSeed', 'ECRU_SCHEDULE_SEED', ['stg']],
+  ['scheduleKills', 'ECRU_SCHEDULE_KILLS', ['stg']],
   ['stats', 'ECRU_STATS'],
   ['stress', 'ECRU_STRESS'],
   ['verify', 'ECRU_VERIFY'],
@@ -45,6 +49,9 @@ const ONLY_FOR_STG = 'applies only to STG and Haskell programs.';
 const NOT_FOR_STG = 'does not apply to STG and Haskell programs.';
 
 export async function run(file: string, args: string[], options: RunOptions): Promise<void> {
+  if (options.scheduleKills && !options.scheduleSeed && !process.env.ECRU_SCHEDULE_SEED) {
+    throw new InputError('--schedule-kills needs --schedule-seed');
+  }
   const preopens = grantFolders(options.dir ?? []);
   const bytes = await moduleOf(file, options);
   if (!bytes) {
@@ -64,7 +71,7 @@ async function moduleOf(file: string, options: RunOptions): Promise<Uint8Array<A
     if (option) throw new InputError(`${file}: ${flagOf(option)} ${cause}`);
   };
   if (/\.(c|cc|cpp|cxx)$/i.test(file)) {
-    refuse([...STG_OPTIONS, 'maxStack'], ONLY_FOR_STG);
+    refuse([...STG_OPTIONS, 'maxStack', 'scheduleSeed', 'scheduleKills'], ONLY_FOR_STG);
     return buildSource(file, options);
   }
   if (file === '-' || /\.(stg|dump-stg-final|l?hs)$/i.test(file)) {
@@ -73,7 +80,7 @@ async function moduleOf(file: string, options: RunOptions): Promise<Uint8Array<A
     naming(file, () => variablesFor(options, 'stg'));
     const { compileFiles } = await import('../stg/files.js');
     const { eagerBlackholing, keepCafs, profile, ticky } = options;
-    return new Uint8Array(compileFiles([file], { eagerBlackholing, keepCafs, profile, ticky }));
+    return compileFiles([file], { eagerBlackholing, keepCafs, profile, ticky });
   }
   refuse(C_OPTIONS, 'acts when a program is built. Give it to `ecru cc` or `ecru link`.');
   refuse(STG_OPTIONS, 'acts when a program is built. Give it to `ecru stg`.');

@@ -13,7 +13,7 @@ import type { Program } from './syntax/tree.js';
 const STANDARD_INPUT = 0;
 
 /** Each file is STG, Haskell, or `-` for STG on standard input. */
-export function compileFiles(files: string[], options: CompileOptions = {}): Uint8Array {
+export function compileFiles(files: string[], options: CompileOptions = {}): Uint8Array<ArrayBuffer> {
   const paths = files.map((file) => (file === '-' ? file : resolve(file)));
   const repeated = files.find((_, index) => paths.indexOf(paths[index]) !== index);
   if (repeated) throw new InputError(`${repeated}: is given twice`);

@@ -1,6 +1,8 @@
 // Writes random C programs that build and checksum object graphs, out of the parts in programs/generated.h.
 // Expressions only allocate and statements alone mutate, so no output depends on the order of evaluation.
 
+import { Random } from '../support/random.js';
+
 const FUNCTION_COUNT = 6;
 const VARIABLE_COUNT = 6;
 
@@ -22,22 +24,6 @@ const wrap = ({ suffix }, node) => (suffix ? `wrap_${suffix}(${node})` : node);
 const unwrap = ({ suffix }, value) => (suffix ? `unwrap_${suffix}(${value})` : value);
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const indent = (lines) => lines.map((line) => `  ${line}`);
-
-class Random {
-  constructor(seed) {
-    this.state = seed >>> 0;
-  }
-
-  below(limit) {
-    this.state = (this.state + 0x9e3779b9) >>> 0;
-    const mixed = Math.imul(this.state ^ (this.state >>> 16), 0x85ebca6b);
-    return (Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35) >>> 8) % limit;
-  }
-
-  pick(choices) {
-    return choices[this.below(choices.length)];
-  }
-}
 
 /** Writes the body of one function, which may call the `callees`. */
 class FunctionWriter {

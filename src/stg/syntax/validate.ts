@@ -7,8 +7,8 @@ import { TOO_DEEP } from './lexer.js';
 import { NESTING_KINDS, PROGRAM, type Shape } from './shapes.js';
 import type { Located, Position, Program } from './tree.js';
 
-/** A node may be shared, and is then compiled once for each use. A few dozen shared nodes could so stand for 2^64. */
-const MOST_NODES = 2 ** 24;
+/** A shared node is compiled once for each use, so a few dozen that share each other could stand for 2^64. */
+const MOST_REPEATS = 2 ** 19;
 const LONGEST_PATH = 8;
 
 interface Visit {
@@ -18,21 +18,35 @@ interface Visit {
   depth: number;
   parent?: Visit;
   key: string | number;
+  /** Whether it is, or is a part of, a `let`, `case` or cost centre that was seen before. */
+  isRepeat?: boolean;
 }
 
+/** Even what `parse` returned is checked, since its caller may have changed it. */
 export function validate(program: unknown): asserts program is Program {
   const due: Visit[] = [{ value: program, shape: PROGRAM, depth: 0, key: 'program' }];
-  for (let count = 0, visit = due.pop(); visit; visit = due.pop()) {
-    if (++count > MOST_NODES)
-      throw new StgError(`the tree has more than ${MOST_NODES} nodes, counting each use of one.`);
+  const seen = new Set<unknown>();
+  let repeats = 0;
+  for (let visit = due.pop(); visit; visit = due.pop()) {
+    const { value, parent } = visit;
+    const nests = isObject(value) && NESTING_KINDS.has(value.kind);
+    visit.isRepeat = parent?.isRepeat || (nests && seen.has(value));
+    if (nests) seen.add(value);
+    if (nests && ++visit.depth > MOST_NESTING) refuseSize(visit, TOO_DEEP);
+    if (visit.isRepeat && ++repeats > MOST_REPEATS) {
+      refuseSize(visit, `shared expressions stand for more than ${MOST_REPEATS} nodes. Make them join points.`);
+    }
     check(visit, due);
   }
 }
 
+function refuseSize(visit: Visit, cause: string): never {
+  fail(visit, isInCycle(visit) ? 'this expression contains itself. A syntax tree has no cycles.' : cause);
+}
+
 /** Checks one value, and adds to `due` those of its parts that have parts. */
 function check(visit: Visit, due: Visit[]): void {
-  const { value, shape } = visit;
-  let { depth } = visit;
+  const { value, shape, depth } = visit;
   const checkPart = (part: unknown, partShape: Shape, key: string | number): void => {
     if (part === undefined && partShape.isOptional) return;
     if (!partShape.test?.(part)) due.push({ value: part, shape: partShape, depth, parent: visit, key });
@@ -50,9 +64,6 @@ function check(visit: Visit, due: Visit[]): void {
   if (!fields) mismatch(visit);
   if (value.at !== undefined && !isPosition(value.at)) {
     fail(visit, `${pathOf(visit)}.at should be { source: { name, text }, offset }, with an offset in the text.`);
-  }
-  if (NESTING_KINDS.has(value.kind) && ++depth > MOST_NESTING) {
-    fail(visit, isInCycle(visit) ? 'this expression contains itself. A syntax tree has no cycles.' : TOO_DEEP);
   }
   for (const key in fields) checkPart(value[key], fields[key], key);
 }

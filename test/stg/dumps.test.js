@@ -1,0 +1,80 @@
+// What GHC really prints.
+
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { programsFromHaskell } from '../../dist/stg/ghc.js';
+import { parse } from '../../dist/stg/index.js';
+import { validate } from '../../dist/stg/syntax/validate.js';
+import { needs, ROOT, spawn, temp, write } from './support.js';
+
+const ODDITIES = join(ROOT, 'test/stg/dumps/Oddities.hs');
+const HASKELL = join(ROOT, 'bench/haskell');
+
+function ghc(...args) {
+  const flags = ['-fforce-recomp', '-ddump-stg-final', '-outputdir', 'out', '-w'];
+  const { status, stdout, stderr } = spawn('ghc', [...flags, ...args], { env: { LC_ALL: 'C.UTF-8' } });
+  assert.equal(status, 0, stderr);
+  return stdout;
+}
+
+/** Each top-level binding of a dump has its annotation at the start of a line. */
+function assertWhole({ declarations }, dump) {
+  const counts = declarations.map((each) => (each.kind === 'data' ? each.constructors.length : 1));
+  assert.equal(
+    counts.reduce((sum, count) => sum + count),
+    dump.match(/^\[(Gbl|Lcl)Id/gm).length,
+  );
+  validate({ declarations });
+}
+
+function familiesOf({ declarations }) {
+  const spell = ({ name, fields }) => [name.replace('Oddities.', ''), ...fields.map((field) => field ?? '?')].join(' ');
+  return declarations.flatMap(({ constructors }) => constructors?.map(spell).join(' | ') ?? []);
+}
+
+test('a dump is read whole, from a file or from standard output, with constructors in order', needs('ghc'), () => {
+  write('Oddities.hs', readFileSync(ODDITIES));
+  ghc('-O2', '-g', '-S', '-ddump-to-file', 'Oddities.hs');
+  const dump = readFileSync(temp('out/Oddities.dump-stg-final'), 'utf8');
+  const program = parse(dump);
+  assertWhole(program, dump);
+  assert.deepEqual(familiesOf(program).sort(), [
+    'Both ? ? | Neither',
+    'C:Sized ? ?',
+    'Empty | Full ?',
+    'IsInt word | Shown ? ?',
+    'None | :+ ? word | Wide double word ? | Split float ? ? ?',
+    'Off | On',
+    'Red | Green | Blue | Amber',
+  ]);
+});
+
+test("Haskell's foreign exports become declarations", needs('ghc'), () => {
+  const [{ declarations }] = programsFromHaskell([ODDITIES]);
+  const exported = declarations.filter(({ kind }) => kind === 'export');
+  assert.deepEqual(
+    exported.map(({ name, parameters, result, isAction }) => [name, parameters, result, isAction]).sort(),
+    [
+      ['note', ['stablePtr', 'word', 'float'], 'unit', true],
+      ['scaleZ', ['int', 'double'], 'double', true],
+      ['λ', ['char'], 'bool', false],
+    ],
+  );
+  assert.match(exported.find(({ name }) => name === 'scaleZ').target.name, /^Oddities\.\$fstable.*scalezz$/);
+
+  const narrow = write(
+    'Narrow.hs',
+    'module Narrow where\nimport Data.Int\nforeign export ccall negate :: Int8 -> Int8',
+  );
+  assert.throws(() => programsFromHaskell([narrow]), /Narrow\.hs: the export `negate` has the type Int8/);
+});
+
+test('unoptimised dumps are read whole', needs('ghc'), () => {
+  const files = ['interpreter.hs', 'floating.hs', 'knots.hs'];
+  const output = ghc('-O0', '-S', ODDITIES, ...files.map((name) => join(HASKELL, name)));
+  const dumps = output.split(/^(?==+ Final STG)/m).filter((dump) => dump.trim());
+  assert.equal(dumps.length, files.length + 1);
+  for (const dump of dumps) assertWhole(parse(dump), dump);
+});

@@ -16,10 +16,10 @@ const VERSION = '22.0.0-git20542-10';
 const WORKING_FOLDER_ADDRESS = 17_855_816;
 
 /**
- * How much of a function V8 runs before optimising it. With the usual budget, a small compilation spends over a third
+ * How much of a function V8 runs before optimising it. With the usual budget, a small compilation spends over half
  * of its processor time optimising parts of LLVM that it has nearly finished with.
  */
-const TIERING_BUDGET = 50_000_000;
+const TIERING_BUDGET = 300_000_000;
 const USUAL_TIERING_BUDGET = 1_800_000;
 
 const PAGE_BYTES = 65_536;
@@ -58,9 +58,19 @@ function findPackage(): string {
 /** A compilation calls a small part of LLVM's 130,000 functions, so only those are validated. */
 function compileLazily(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
   setEngineFlags('--wasm-lazy-validation');
-  const module = new WebAssembly.Module(bytes);
+  const module = optimisingLate(() => new WebAssembly.Module(bytes));
   setEngineFlags('--no-wasm-lazy-validation');
   return module;
+}
+
+/** V8 reads the budget when it makes a module, and again whenever a function has used its own up. */
+function optimisingLate<T>(action: () => T): T {
+  setEngineFlags(`--wasm-tiering-budget=${TIERING_BUDGET}`);
+  try {
+    return action();
+  } finally {
+    setEngineFlags(`--wasm-tiering-budget=${USUAL_TIERING_BUDGET}`);
+  }
 }
 
 function runTool(llvm: WebAssembly.Module, command: string[], { scratch, stderr }: Surroundings): number {
@@ -70,15 +80,12 @@ function runTool(llvm: WebAssembly.Module, command: string[], { scratch, stderr 
     preopens: { '/': '/' },
     stderr,
   };
-  setEngineFlags(`--wasm-tiering-budget=${TIERING_BUDGET}`);
   try {
-    return runCommand(llvm, settings, enterWorkingFolder);
+    return optimisingLate(() => runCommand(llvm, settings, enterWorkingFolder));
   } catch (error) {
     if (!(error instanceof WebAssembly.RuntimeError || error instanceof RangeError)) throw error;
     writeSync(stderr, `ecru: the embedded ${command[0]} crashed: ${error.message}\n`);
     return 1;
-  } finally {
-    setEngineFlags(`--wasm-tiering-budget=${USUAL_TIERING_BUDGET}`);
   }
 }
 

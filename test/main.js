@@ -1,12 +1,13 @@
-// `npm test -- [folders or files]`: runs every test, then those of C programs again on each other collector.
+// `npm test -- [folders or files]`: runs every test, and those of C programs again on each other collector.
 // Every collection is verified.
 
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { COLLECTORS } from '../dist/link/collectors.js';
+import { Lane } from './runner/lane.js';
+import { Report } from './runner/report.js';
 import { SEED } from './support/seed.js';
 
 const TESTS = fileURLToPath(new URL('.', import.meta.url));
@@ -14,6 +15,9 @@ const TESTS = fileURLToPath(new URL('.', import.meta.url));
 /** These run no program from test/support's `build`, or choose their collectors themselves. */
 const RUN_ONCE =
   /^(cc|cli|collectors|core|host|package|wasm)\/|^(headers\/headers|gc\/mark-sweep|link\/(bad-input|stack-guard)|programs\/emscripten)\./;
+
+/** These start first, in this order, so that no core is left to finish a long file alone. */
+const SLOWEST = ['programs/sqlite', 'package/', 'programs/', 'roots/generated', 'gc/everyday', 'cxx/'];
 
 const chosen = process.argv.slice(2).map((path) => resolve(path));
 const files = readdirSync(TESTS, { recursive: true })
@@ -25,20 +29,28 @@ if (files.length === 0) {
   process.exit(1);
 }
 
+const rank = (name) => [...SLOWEST, ''].findIndex((start) => name.startsWith(start));
+const queue = files.toSorted((a, b) => rank(a) - rank(b));
+const collectors = process.env.ECRU_TEST_COLLECTOR?.split(',') ?? COLLECTORS;
 const cache = mkdtempSync(join(tmpdir(), 'ecru-test-cache-'));
-for (const collector of process.env.ECRU_TEST_COLLECTOR?.split(',') ?? COLLECTORS) {
-  const due = files.filter((name) => collector === COLLECTORS[0] || !RUN_ONCE.test(name));
-  if (due.length === 0) continue;
-  console.log(`\nOn the ${collector} collector\n`);
-  const flags = ['--test', '--test-reporter=spec', `--test-concurrency=${availableParallelism()}`];
-  const env = {
-    ...process.env,
-    ECRU_TEST_COLLECTOR: collector,
-    ECRU_TEST_CACHE: cache,
-    ECRU_TEST_SEED: SEED,
-    ECRU_VERIFY: '1',
-  };
-  const paths = due.map((name) => join(TESTS, name));
-  if (spawnSync(process.execPath, [...flags, ...paths], { env, stdio: 'inherit' }).status !== 0) process.exitCode = 1;
+const report = new Report();
+
+/** A file's runs follow one another, so that the later ones find in the cache what the first compiled. */
+async function work() {
+  const lane = new Lane();
+  for (let name = queue.shift(); name; name = queue.shift()) {
+    const once = RUN_ONCE.test(name);
+    for (const collector of collectors.filter((collector) => !once || collector === COLLECTORS[0])) {
+      const env = { ECRU_TEST_COLLECTOR: collector, ECRU_TEST_CACHE: cache, ECRU_TEST_SEED: SEED, ECRU_VERIFY: '1' };
+      const start = process.uptime();
+      const result = await lane.run(join(TESTS, name), env);
+      report.add(once ? `test/${name}` : `test/${name} on ${collector}`, result, process.uptime() - start);
+    }
+  }
+  lane.close();
 }
+
+await Promise.all(Array.from({ length: availableParallelism() }, work));
 rmSync(cache, { recursive: true });
+report.finish();
+process.exitCode = report.passed ? 0 : 1;

@@ -6,10 +6,10 @@ import {
   compile,
   ECRU,
   ecru,
+  ecruRun,
   LIST_PROGRAM,
   LIST_RESULT,
   needs,
-  run,
   spawn,
   temp,
   write,
@@ -21,7 +21,7 @@ const list = write('list.c', LIST_PROGRAM);
 const shell = (script) => spawn('bash', ['-c', script], { env: { ECRU, PROBE: probe } });
 
 test('the exit status and standard error pass through, with nothing added', () => {
-  assert.deepEqual(run(probe, { args: ['exit', '42'] }), { status: 42, stdout: '', stderr: 'leaving\n' });
+  assert.deepEqual(ecruRun(probe, { args: ['exit', '42'] }), { status: 42, stdout: '', stderr: 'leaving\n' });
 });
 
 test('everything after the file goes to the program', () => {
@@ -41,7 +41,7 @@ test('the environment passes through, and options add to it', () => {
 
 test('standard input reaches the program whole', () => {
   const stdin = 'a line of input\n'.repeat(100_000);
-  assert.equal(run(probe, { args: ['copy'], stdin }).stdout, stdin);
+  assert.equal(ecruRun(probe, { args: ['copy'], stdin }).stdout, stdin);
 });
 
 test('a slow reader gets all the output, even through a pipe that another process made non-blocking', () => {
@@ -58,7 +58,7 @@ test('a program whose reader has gone ends as SIGPIPE would end it', () => {
 
 test('a program sees only the folders that --dir grants, by relative or absolute path', () => {
   const file = write('data/note.txt', 'granted');
-  const read = (path, options) => run(probe, { args: ['copy', path], ...options }).stdout;
+  const read = (path, options) => ecruRun(probe, { args: ['copy', path], ...options }).stdout;
   assert.equal(read(file), '');
   assert.equal(read('data/note.txt', { dirs: ['.'] }), 'granted');
   assert.equal(read(file, { dirs: ['data/'] }), 'granted');
@@ -67,17 +67,17 @@ test('a program sees only the folders that --dir grants, by relative or absolute
 });
 
 test('a program may grow its memory by hundreds of megabytes between system calls', () => {
-  assert.deepEqual(run(probe, { args: ['grow', '300'] }), { status: 0, stdout: '.'.repeat(30_000), stderr: '' });
+  assert.deepEqual(ecruRun(probe, { args: ['grow', '300'] }), { status: 0, stdout: '.'.repeat(30_000), stderr: '' });
 });
 
 test('a trap or an abort names the functions that were running, and no JavaScript', () => {
-  const fault = run(probe, { args: ['fault'] });
+  const fault = ecruRun(probe, { args: ['fault'] });
   assert.equal(fault.status, 134);
   assert.match(
     fault.stderr,
     /^ecru: .*\.wasm: trap: memory access out of bounds\n +in read_wild_pointer\n( +in \w+\n)+$/,
   );
-  assert.match(run(probe, { args: ['abort'] }).stderr, /: aborted\n +in abort\n +in give_up\n/);
+  assert.match(ecruRun(probe, { args: ['abort'] }).stderr, /: aborted\n +in abort\n +in give_up\n/);
 });
 
 for (const [way, start] of Object.entries({
@@ -93,7 +93,7 @@ for (const [way, start] of Object.entries({
 }
 
 test('a stripped module runs', () => {
-  assert.equal(run(build(source, ['-O2', '-s']), { args: ['lines', '1'] }).stdout, '000000000\n');
+  assert.equal(ecruRun(build(source, ['-O2', '-s']), { args: ['lines', '1'] }).stdout, '000000000\n');
 });
 
 test('a program gives the same output under Bun', needs('bun'), () => {

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
-import { build, needs, run, spawn, temp } from '../support/index.js';
+import { build, cached, needs, run, spawn, temp } from '../support/index.js';
 
 const SOURCE = fileURLToPath(new URL('sources/workout.nim', import.meta.url));
 const NIM_HEADERS = '-I/usr/lib/nim/lib';
@@ -14,13 +14,16 @@ function nim(cache, flags) {
 }
 
 test("a program in Nim gives native's output", needs('nim', 'libgc'), async (t) => {
-  nim('native', ['--opt:none', '--passL:-lgc', `--out:${temp('workout')}`]);
+  const onLibgc = cached([SOURCE], 'native', () => {
+    nim('native', ['--opt:none', '--passL:-lgc', `--out:${temp('workout')}`]);
+    return readFileSync(temp('workout'));
+  });
   nim('wasm', ['--cpu:wasm32', '--compileOnly']);
   const sources = readdirSync(temp('wasm'))
     .filter((name) => name.endsWith('.c'))
     .map((name) => temp('wasm', name));
   const onEcru = (options) => build(sources, ['-O2', '-w', NIM_HEADERS], options);
-  const expected = (args) => ({ status: 0, stdout: run(temp('workout'), { args }).stdout, stderr: '' });
+  const expected = (args) => ({ status: 0, stdout: run(onLibgc, { args }).stdout, stderr: '' });
   const stressed = { args: ['3'], env: { ECRU_MAX_HEAP: '4M', ECRU_STRESS: '1' } };
 
   await t.test('in a heap much smaller than what it allocates', () => {

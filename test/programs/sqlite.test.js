@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { build, COLLECTOR, native, needs, ROOT, run } from '../support/index.js';
+import { build, COLLECTOR, cached, native, needs, ROOT, run } from '../support/index.js';
 import { SQLITE_FLAGS, sqlite } from '../support/sqlite.js';
 
 // The embedded toolchain would take three times as long.
@@ -15,12 +16,11 @@ const sources = () => [join(ROOT, 'bench/probes/sqlite.c'), join(sqlite(), 'sqli
 const flags = () => [...SQLITE_FLAGS, `-I${sqlite()}`];
 const onEcru = (options) => build(sources(), [...flags(), '-O2'], { redirectMalloc: true, ...options });
 
-const answers = new Map();
-
 function nativeAnswers(args) {
-  if (!answers.has(args)) answers.set(args, run(native(sources(), flags()), { args }));
-  assert.match(answers.get(args).stdout, /\nok\n$/);
-  return answers.get(args);
+  const path = cached(sources(), ['answers', args], () => JSON.stringify(run(native(sources(), flags()), { args })));
+  const answers = JSON.parse(readFileSync(path, 'utf8'));
+  assert.match(answers.stdout, /\nok\n$/);
+  return answers;
 }
 
 for (const [way, options] of Object.entries({ ignored: { ignoreFree: true }, honoured: {} })) {

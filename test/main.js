@@ -17,7 +17,16 @@ const RUN_ONCE =
   /^(cc|cli|collectors|core|host|package|wasm)\/|^(headers\/headers|gc\/mark-sweep|link\/(bad-input|stack-guard)|programs\/emscripten)\./;
 
 /** These start first, in this order, so that no core is left to finish a long file alone. */
-const SLOWEST = ['programs/sqlite', 'package/', 'programs/', 'roots/generated', 'gc/everyday', 'cxx/'];
+const SLOWEST = [
+  'programs/sqlite',
+  'package/',
+  'programs/',
+  'roots/generated',
+  'cord/',
+  'gc/everyday',
+  'speed-paths/',
+  'cxx/',
+];
 
 const chosen = process.argv.slice(2).map((path) => resolve(path));
 const files = readdirSync(TESTS, { recursive: true })
@@ -28,6 +37,9 @@ if (files.length === 0) {
   console.error(`no tests in ${chosen.join(', ')}`);
   process.exit(1);
 }
+
+// Compilers touch much fresh memory, and on huge pages that takes a tenth less time. Only glibc reads this.
+process.env.GLIBC_TUNABLES ??= 'glibc.malloc.hugetlb=1';
 
 const rank = (name) => [...SLOWEST, ''].findIndex((start) => name.startsWith(start));
 const queue = files.toSorted((a, b) => rank(a) - rank(b));

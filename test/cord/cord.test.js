@@ -13,7 +13,8 @@ function agrees(model, seed, steps, env) {
   assert.equal(stdout, 'agreed\n', `seed ${seed}: ${stdout}${stderr}`);
 }
 
-const play = (args, options) => run(program('scenes'), { args, dirs: [temp()], ...options });
+const play = (args, options) => run(program('scenes'), { args, ...options });
+const WITH_FILES = { dirs: [temp()] };
 
 function passes(args, options) {
   const result = play(args, options);
@@ -65,13 +66,13 @@ test('the printf family formats as libc does, and takes cords with %r', () => {
 test('eager and lazy cords of a file hold its bytes, NULs included', () => {
   for (const length of [0, 1, 4094, 4096, 300_001]) {
     const path = write(`${length}.bin`, bytes(length));
-    passes(['files', path], { env: STRESS });
+    passes(['files', path], { ...WITH_FILES, env: STRESS });
     assert.ok(readFileSync(`${path}.copy`).equals(bytes(length)), `${length} bytes`);
   }
 });
 
 test('a lazy file is closed when its last piece dies, and not before', () => {
-  passes(['closing', write('closing.bin', bytes(200_000))]);
+  passes(['closing', write('closing.bin', bytes(200_000))], WITH_FILES);
 });
 
 test('a stream that cannot seek is read at once', () => {
@@ -94,7 +95,7 @@ test('misuse ends the program with a message', () => {
     overrun: /CORD_next: the position is outside/,
   };
   for (const [scene, message] of Object.entries(messages)) {
-    const { status, stderr } = play([scene, temp('misused.bin')]);
+    const { status, stderr } = play([scene, temp('misused.bin')], WITH_FILES);
     assert.match(stderr, message);
     assert.equal(status, 134);
   }

@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { build, native, needs, run } from '../support/index.js';
+import { build, nativeResult, needs, run } from '../support/index.js';
 
 const CASE = /^(LONG_)?CASE\((\w+), "(.+)"\) \{$/gm;
 
@@ -33,7 +33,7 @@ export class Suite {
   }
 
   onNative(name, env = {}) {
-    return run(native(this.sources, this.flags), { args: [name], env, timeout: 30_000 });
+    return nativeResult(this.sources, this.flags, { args: [name], env, timeout: 30_000 });
   }
 
   get cases() {

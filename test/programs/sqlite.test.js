@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { build, COLLECTOR, cached, native, needs, ROOT, run } from '../support/index.js';
+import { build, COLLECTOR, nativeResult, needs, ROOT, run } from '../support/index.js';
 import { SQLITE_FLAGS, sqlite } from '../support/sqlite.js';
 
 // The embedded toolchain would take three times as long.
@@ -17,8 +16,7 @@ const flags = () => [...SQLITE_FLAGS, `-I${sqlite()}`];
 const onEcru = (options) => build(sources(), [...flags(), '-O2'], { redirectMalloc: true, ...options });
 
 function nativeAnswers(args) {
-  const path = cached(sources(), ['answers', args], () => JSON.stringify(run(native(sources(), flags()), { args })));
-  const answers = JSON.parse(readFileSync(path, 'utf8'));
+  const answers = nativeResult(sources(), flags(), { args });
   assert.match(answers.stdout, /\nok\n$/);
   return answers;
 }

@@ -9,6 +9,7 @@ import { takeStep } from './builder.js';
 import { cached } from './cache.js';
 import { COLLECTOR } from './collector.js';
 import { temp } from './files.js';
+import { run } from './run.js';
 
 const results = new Map();
 let outputs = 0;
@@ -61,4 +62,10 @@ export function native(sources, flags = []) {
       return readFileSync(draft);
     }),
   );
+}
+
+/** What `run` gives for that native program. The runs on each collector share one answer, so it must not write files. */
+export function nativeResult(sources, flags, options) {
+  const answer = () => JSON.stringify(run(native(sources, flags), options));
+  return JSON.parse(readFileSync(cached(toPaths(sources), ['result', flags, options], answer), 'utf8'));
 }

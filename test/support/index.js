@@ -1,6 +1,6 @@
 // What tests share. Each function's contract is beside it.
 
-export { build, compile, native } from './build.js';
+export { build, compile, native, nativeResult } from './build.js';
 export { cached } from './cache.js';
 export { COLLECTOR } from './collector.js';
 export { ROOT, temp, write } from './files.js';

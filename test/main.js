@@ -1,48 +1,38 @@
-// `npm test -- [folders or files]`: runs every test, and those of C programs again on each other collector.
-// Every collection is verified.
+// `npm test -- [folders or files]`: builds ecru if it is stale, then runs every test, and those of C programs again on
+// each other collector. Every collection is verified.
 
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { COLLECTORS } from '../dist/link/collectors.js';
 import { Lane } from './runner/lane.js';
+import { inOrder, runsOnce, testsAt } from './runner/plan.js';
 import { Report } from './runner/report.js';
+import { isStale } from './runner/stale.js';
 import { SEED } from './support/seed.js';
 
 const TESTS = fileURLToPath(new URL('.', import.meta.url));
+const ROOT = join(TESTS, '..');
 
-/** These run no program from test/support's `build`, or choose their collectors themselves. */
-const RUN_ONCE =
-  /^(cc|cli|collectors|core|host|package|wasm)\/|^(headers\/headers|gc\/mark-sweep|link\/(bad-input|stack-guard)|programs\/emscripten)\./;
-
-/** These start first, in this order, so that no core is left to finish a long file alone. */
-const SLOWEST = [
-  'programs/sqlite',
-  'package/',
-  'programs/',
-  'roots/generated',
-  'cord/',
-  'gc/everyday',
-  'speed-paths/',
-  'cxx/',
-];
-
-const chosen = process.argv.slice(2).map((path) => resolve(path));
-const files = readdirSync(TESTS, { recursive: true })
-  .filter((name) => name.endsWith('.test.js'))
-  .filter((name) => chosen.length === 0 || chosen.some((path) => join(TESTS, name).startsWith(path)))
-  .sort();
-if (files.length === 0) {
-  console.error(`no tests in ${chosen.join(', ')}`);
+function stop(message) {
+  console.error(message);
   process.exit(1);
 }
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : [TESTS];
+const wrong = chosen.find((path) => testsAt(TESTS, path).length === 0);
+if (wrong) stop(`no tests in ${wrong}`);
+const queue = inOrder(chosen.flatMap((path) => testsAt(TESTS, path)));
 
 // Compilers touch much fresh memory, and on huge pages that takes a tenth less time. Only glibc reads this.
 process.env.GLIBC_TUNABLES ??= 'glibc.malloc.hugetlb=1';
 
-const rank = (name) => [...SLOWEST, ''].findIndex((start) => name.startsWith(start));
-const queue = files.toSorted((a, b) => rank(a) - rank(b));
+if (isStale(ROOT) && spawnSync('npm', ['run', 'build'], { cwd: ROOT, stdio: 'inherit' }).status !== 0) {
+  stop('the build failed, so no test was run');
+}
+const { COLLECTORS } = await import('../dist/link/collectors.js');
+
 const collectors = process.env.ECRU_TEST_COLLECTOR?.split(',') ?? COLLECTORS;
 const cache = mkdtempSync(join(tmpdir(), 'ecru-test-cache-'));
 const report = new Report();
@@ -51,8 +41,8 @@ const report = new Report();
 async function work() {
   const lane = new Lane();
   for (let name = queue.shift(); name; name = queue.shift()) {
-    const once = RUN_ONCE.test(name);
-    for (const collector of collectors.filter((collector) => !once || collector === COLLECTORS[0])) {
+    const once = runsOnce(name);
+    for (const collector of once ? [COLLECTORS[0]] : collectors) {
       const env = { ECRU_TEST_COLLECTOR: collector, ECRU_TEST_CACHE: cache, ECRU_TEST_SEED: SEED, ECRU_VERIFY: '1' };
       const start = process.uptime();
       const result = await lane.run(join(TESTS, name), env);

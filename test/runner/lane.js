@@ -12,7 +12,8 @@ export class Lane {
   /** Resolves to the exit status or signal, and all that the file printed. */
   async run(path, env) {
     const child = spawn(process.execPath, ['--test-reporter=spec', path], {
-      env: { ...process.env, ...env, ECRU_TEST_BUILDER: BUILDER_SOCKET },
+      // Under `node --test`, NODE_TEST_CONTEXT would make the child report in a binary form.
+      env: { ...process.env, ...env, ECRU_TEST_BUILDER: BUILDER_SOCKET, NODE_TEST_CONTEXT: undefined },
       stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     });
     let output = '';

@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { compileFlags } from '../../dist/link/flags.js';
 import { takeStep } from '../support/builder.js';
-import { cached, spawn, temp, write } from '../support/index.js';
+import { COLLECTOR, cached, spawn, temp, write } from '../support/index.js';
 
 export const program = (name) => fileURLToPath(new URL(`programs/${name}`, import.meta.url));
 
@@ -31,7 +31,7 @@ let outputs = 0;
 /** Runs the link pass, and returns the path of the finished module. */
 export function linked(bytes, options = {}) {
   const module = temp(`linked-${outputs++}.wasm`);
-  takeStep('link', write('unlinked.wasm', bytes), options, module);
+  takeStep('link', write('unlinked.wasm', bytes), { collector: COLLECTOR, ...options }, module);
   return module;
 }
 

@@ -40,13 +40,13 @@ for (const name of ['null_pointer', 'wrong_type', 'wild_pointer']) {
   });
 }
 
-test('without spilling, continuations lose their arguments', () => {
-  const unsafe = link(compile(suite.sources, suite.flags), { spill: false });
-  assert.match(
-    run(write('unsafe.wasm', unsafe), { args: ['short_chain'], env: { ECRU_STRESS: '1' } }).stdout,
-    /FAILED/,
-  );
-});
+// The run is long, and spilling is the same on every collector.
+if (COLLECTOR === 'mark-sweep') {
+  test('without spilling, continuations lose their arguments', () => {
+    const unsafe = build(suite.sources, suite.flags, { spill: false });
+    assert.match(run(unsafe, { args: ['short_chain'], env: { ECRU_STRESS: '1' } }).stdout, /FAILED/);
+  });
+}
 
 test("a program's copies and fills go to the core's routines", () => {
   assert.deepEqual(calleesOf('move_bytes'), ['ecru:copyBytes', ...(COLLECTOR === 'mark-sweep' ? [] : ['ecru:wrote'])]);

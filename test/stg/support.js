@@ -12,7 +12,7 @@ import { temp, write } from '../support/files.js';
 export { ROOT, temp, write } from '../support/files.js';
 /** `test('...', needs('ghc'), () => ...)`. */
 export { needs } from '../support/needs.js';
-/** These start a process. `run` optimises the module first, so it suits programs that run for long. */
+/** `ecru` and `spawn` start a process. `run` optimises the module first, so it suits programs that run for long. */
 export { ecru, run, spawn } from '../support/run.js';
 
 /** The environment in which every allocation collects, and every collection is checked. */

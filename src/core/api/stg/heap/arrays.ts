@@ -15,9 +15,12 @@ import { allocateCell, allocateOld, chargeNursery, SCANNED } from './old';
 import { isMajorDue, policy } from './policy';
 import { noteWrites } from './remembered';
 
+/** In a program with threads, going round to try again uses a little of the nursery. */
+const RETRY_BYTES: usize = 64;
+
 /** Returns null for the caller to unwind, and try again. */
 function askForRoom(youngBytes: usize, oldBytes: usize): usize {
-  capability.wanted = youngBytes;
+  capability.wanted = youngBytes + RETRY_BYTES;
   return ask(Request.Allocate, oldBytes);
 }
 

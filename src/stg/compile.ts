@@ -7,6 +7,7 @@ import { Unit } from './lower/unit.js';
 import type { CompileOptions } from './options.js';
 import { loadPrelude } from './prelude.js';
 import { Runtime } from './runtime.js';
+import { simplify } from './simplify/index.js';
 import type { Program } from './syntax/tree.js';
 import { validate } from './syntax/validate.js';
 
@@ -19,7 +20,10 @@ export function compileProgram(
   takesAll = false,
 ): Uint8Array<ArrayBuffer> {
   const runtime = new Runtime();
-  const bytes = emitModule(lower(new Unit(check(programs, loadPrelude(), runtime, takesAll), runtime, options)));
+  const checked = check(programs, loadPrelude(), runtime, takesAll);
+  // Counters describe the code as it was written.
+  const program = options.profile || options.ticky ? checked : simplify(checked, takesAll);
+  const bytes = emitModule(lower(new Unit(program, runtime, options)));
   const reason = validationError(bytes);
   if (reason) throw new StgError(`the engine refuses the module: ${reason}`);
   return bytes;

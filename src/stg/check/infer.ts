@@ -48,7 +48,7 @@ export function repOfLiteral({ kind }: Literal): Rep {
   return kind === 'double' || kind === 'float' ? kind : 'word';
 }
 
-function repOf(atom: Atom): RepVariable {
+export function repOf(atom: Atom): RepVariable {
   if (atom.kind === 'name') return atom.name.rep;
   return new RepVariable(atom.kind === 'nullary' ? 'pointer' : repOfLiteral(atom));
 }

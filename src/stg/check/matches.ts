@@ -36,14 +36,16 @@ export class Matches {
   /** The value that a construction would only copy. The arguments' being in scope shows that it is too. */
   copiedBy(made: Constructor, args: Atom[]): Name | undefined {
     const match = args[0]?.kind === 'name' ? this.byFirstField.get(args[0].name) : undefined;
-    const isCopy = match?.made === made && args.every((atom, at) => atom.kind === 'name' && atom.name === match.fields[at]);
+    const isCopy =
+      match?.made === made && args.every((atom, at) => atom.kind === 'name' && atom.name === match.fields[at]);
     return isCopy ? match.binder : undefined;
   }
 
   /** GHC numbers a case's binder after the fields of the patterns around it, and before those of its own. */
   unprinted(text: string): Name | undefined {
     const unique = uniqueOf(text);
-    const match = unique > 0 ? this.around.find(({ fields }) => fields.some((field) => uniqueOf(field.text) > unique)) : undefined;
+    const match =
+      unique > 0 ? this.around.find(({ fields }) => fields.some((field) => uniqueOf(field.text) > unique)) : undefined;
     return match?.binder.text === '_' ? match.binder : undefined;
   }
 }

@@ -92,6 +92,22 @@ export class Global extends Name {
   }
 }
 
+/** A closure around some code, and the name that it has for itself. */
+export interface Enclosing {
+  closure: Closure;
+  self: Name;
+}
+
+/** Notes a use, which makes a local free in each closure between the use and its binder. */
+export function use(name: Name, around: Enclosing[]): void {
+  name.uses++;
+  for (let index = around.length - 1; index >= name.depth && name.depth >= 0; index--) {
+    const { closure, self } = around[index];
+    if (name === self || closure.free.has(name)) break;
+    closure.free.add(name);
+  }
+}
+
 export interface Constructor {
   name: string;
   family: { name: string; size: number };

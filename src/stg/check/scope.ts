@@ -6,7 +6,7 @@ import type * as Tree from '../syntax/tree.js';
 import type { Globals } from './globals.js';
 import { Matches } from './matches.js';
 import { type Definition, isQualified, type Namespace } from './namespace.js';
-import { type Atom, type Closure, type Constructor, type Global, Name, RepVariable, toRep } from './resolved.js';
+import { type Atom, type Constructor, type Enclosing, type Global, Name, RepVariable, toRep, use } from './resolved.js';
 import { counted, suggest } from './suggest.js';
 
 /** The values that GHC.Prim names. */
@@ -16,8 +16,8 @@ const NULL_ADDRESS = /^(GHC\.Prim\.)?nullAddr#$/;
 const TOKEN: Constructor = { name: 'void#', family: { name: 'State#', size: 1 }, tag: 0, fields: [] };
 
 export class Scope {
-  /** The closures around this point, the outermost first, each with the name that it has for itself. */
-  readonly closures: { closure: Closure; self: Name }[] = [];
+  /** The closures around this point, the outermost first. */
+  readonly closures: Enclosing[] = [];
   readonly matches = new Matches();
   /** For each text, the binders that have it, the innermost last. */
   private readonly locals = new Map<string, Name[]>();
@@ -59,14 +59,8 @@ export class Scope {
     return text === '_' ? undefined : this.locals.get(text)?.at(-1);
   }
 
-  /** Notes a use, which makes a local free in each closure between here and its binder. */
   use(name: Name): Name {
-    name.uses++;
-    for (let index = this.closures.length - 1; index >= name.depth && name.depth >= 0; index--) {
-      const { closure, self } = this.closures[index];
-      if (name === self || closure.free.has(name)) break;
-      closure.free.add(name);
-    }
+    use(name, this.closures);
     return name;
   }
 

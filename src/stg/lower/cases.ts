@@ -9,12 +9,12 @@ import { computeValues, isSimple, lowerExpression } from './expressions.js';
 import { Block, PREFIXES } from './graph.js';
 import { tagOf } from './layout.js';
 import { readField } from './objects.js';
-import type { Destination } from './results.js';
+import { conform, type Destination, type Receiver } from './results.js';
 import { type Arm, switchOnConstructor, switchOnInteger } from './switches.js';
 import { inVariable, type Value } from './value.js';
 
 /** Binds the names that take the scrutinee's result, unless they are unused. */
-function* receive(body: Body, node: Case): Deep<void> {
+function* receive(body: Body, node: Case, shortCuts: Receiver['shortCuts']): Deep<void> {
   const { graph } = body;
   const { scrutinee, tuple, binder } = node;
   const isInspected = node.constructors.length + node.literals.length > 0;
@@ -22,11 +22,11 @@ function* receive(body: Body, node: Case): Deep<void> {
   const wanted = names.map((name) => (name.uses > 0 || isInspected ? name.rep.value : undefined));
   let values: (Value | undefined)[];
   if (isSimple(scrutinee)) {
-    values = computeValues(body, scrutinee, wanted, !tuple);
+    values = conform(body, computeValues(body, scrutinee, wanted, !tuple), wanted);
   } else {
     const variables = wanted.map((of) => (of ? graph.variable(of) : undefined));
     const next = new Block();
-    yield* nested(lowerExpression(body, scrutinee, { variables, next }));
+    yield* nested(lowerExpression(body, scrutinee, { variables, next, shortCuts }));
     graph.place(next);
     values = variables.map((variable) => (variable === undefined ? undefined : inVariable(graph, variable, !tuple)));
   }
@@ -95,18 +95,20 @@ function takeApart(body: Body, binder: Name, { key, binders }: Alternative<Const
 export function* lowerCase(body: Body, node: Case, destination: Destination): Deep<void> {
   const { graph, unit } = body;
   const { scrutinee, binder, constructors, literals, tuple, otherwise } = node;
-  const direct = shortCut(body, node);
-  if (!direct) yield* nested(receive(body, node));
-  // In the alternatives, the scrutinee is known to be evaluated.
-  const source = scrutinee.kind === 'name' && !tuple ? scrutinee.name : undefined;
-  const before = source && body.known.get(source);
-  if (source && before) body.known.set(source, body.named(binder));
-
   const alternatives: Alternative<unknown>[] = [...constructors, ...literals];
   const isComplete = constructors.length > 0 && constructors.length === constructors[0].key.family.size;
   const last: Alternative<unknown> | undefined = isComplete ? alternatives.pop() : undefined;
   const arms = alternatives.map((alternative): Arm<Alternative<unknown>> => [alternative, new Block()]);
   const fallback = new Block();
+  const byTag = new Map(arms.map(([, block], index) => [constructors[index]?.key.tag, block]));
+  const isSwitch = constructors.length > 0 && arms.length > 0;
+  const direct = shortCut(body, node);
+  if (!direct) yield* nested(receive(body, node, isSwitch ? (tag) => byTag.get(tag) ?? fallback : undefined));
+  // In the alternatives, the scrutinee is known to be evaluated.
+  const source = scrutinee.kind === 'name' && !tuple ? scrutinee.name : undefined;
+  const before = source && body.known.get(source);
+  if (source && before) body.known.set(source, body.named(binder));
+
   if (arms.length > 0) choose(body, node, direct, arms, fallback);
   const rest: Expression | undefined = last?.body ?? tuple?.body ?? otherwise;
   for (const [alternative, block] of arms) {

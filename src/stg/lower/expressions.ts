@@ -10,7 +10,7 @@ import { lowerForeign } from './foreign.js';
 import { Block, type Class } from './graph.js';
 import { construct, lowerLet } from './lets.js';
 import { returnEvaluated } from './objects.js';
-import { type Destination, deliver, returned } from './results.js';
+import { type Destination, deliver, returned, wantedBy } from './results.js';
 import { constant, inVariable, type Value } from './value.js';
 
 type Simple = Exclude<Expression, { kind: 'let' | 'join' | 'case' | 'cost-centre' }>;
@@ -58,12 +58,9 @@ function lowerSimple(body: Body, node: Simple, destination: Destination): void {
   } else if (!destination && value?.of === 'pointer' && !value.isEvaluated) {
     returnEvaluated(body.unit, graph, body.read(value));
   } else {
-    const wanted = destination?.variables.map((variable) =>
-      variable === undefined ? undefined : graph.classes[variable],
-    );
-    const values = computeValues(body, node, wanted ?? [], false);
+    const values = computeValues(body, node, wantedBy(body, destination), false);
     if (node.kind === 'primop' && !node.primop.returns) graph.end({ kind: 'trap' });
-    else deliver(body, values, destination);
+    else deliver(body, values, destination, 'made' in node ? node.made.tag : undefined);
   }
 }
 

@@ -4,17 +4,23 @@
 import { localGet } from '../../wasm/instructions.js';
 import { access, type Code } from '../../wasm/mnemonics.js';
 import type { Body } from './body.js';
-import { type Block, type Class, fromBits, PREFIXES, RETURNED, toBits } from './graph.js';
-import type { Value } from './value.js';
+import { Block, type Class, fromBits, PREFIXES, RETURNED, toBits } from './graph.js';
+import { inVariable, type Value } from './value.js';
 
 /** The variables of a case that want the components of its scrutinee's result, the last last, and where it goes on. */
 export interface Receiver {
   variables: (number | undefined)[];
   next: Block;
+  /** Where the case goes for a constructor's tag, so that a result which is known need not be tested. */
+  shortCuts?: (tag: number) => Block;
 }
 
 /** Where an expression's result goes. Without a receiver it is returned. */
 export type Destination = Receiver | undefined;
+
+export function wantedBy({ graph }: Body, destination: Destination): (Class | undefined)[] {
+  return destination?.variables.map((variable) => (variable === undefined ? undefined : graph.classes[variable])) ?? [];
+}
 
 /** Pointers have an area to themselves, so whatever is read from it is one. */
 function addressOf({ unit }: Body, of: Class, fromEnd: number): Code {
@@ -29,8 +35,19 @@ export function returned(body: Body, of: Class, fromEnd: number): Code {
   return fromEnd ? access(`${PREFIXES[of]}.load`, 0, addressOf(body, of, fromEnd)) : fromBits(of, [localGet(RETURNED)]);
 }
 
-/** Ends the current block. */
-export function deliver(body: Body, values: Value[], destination: Destination): void {
+/** One value for each that is wanted. Code that gives one of another class can only fail before it comes to that. */
+export function conform(body: Body, values: Value[], wanted: (Class | undefined)[]): Value[] {
+  return wanted.map((of, index) => {
+    const value = values[index + values.length - wanted.length] ?? body.token;
+    if (!of || value.of === of) return value;
+    body.unit.stop(body.graph, 'a result has the wrong representation');
+    body.graph.place(new Block());
+    return inVariable(body.graph, body.graph.variable(of), true);
+  });
+}
+
+/** Ends the current block. `tag` is that of the result's constructor, if it is known. */
+export function deliver(body: Body, values: Value[], destination: Destination, tag?: number): void {
   const { graph } = body;
   if (!destination) {
     for (const [index, value] of values.slice(0, -1).entries()) {
@@ -41,15 +58,10 @@ export function deliver(body: Body, values: Value[], destination: Destination): 
     graph.end({ kind: 'return', code: toBits(last.of, body.read(last)) });
     return;
   }
-  const { variables, next } = destination;
-  for (const [index, variable] of variables.entries()) {
-    if (variable === undefined) continue;
-    const value = values[index + values.length - variables.length] ?? body.token;
-    if (value.of !== graph.classes[variable]) {
-      body.unit.stop(graph, 'a thunk gave a value where an unboxed one was expected');
-      return;
-    }
-    graph.assign(variable, body.read(value));
+  const { variables, next, shortCuts } = destination;
+  for (const [index, value] of conform(body, values, wantedBy(body, destination)).entries()) {
+    const variable = variables[index];
+    if (variable !== undefined) graph.assign(variable, body.read(value));
   }
-  graph.goto(next);
+  graph.goto(shortCuts && tag !== undefined ? shortCuts(tag) : next);
 }

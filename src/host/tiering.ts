@@ -4,8 +4,12 @@
 // call that is running, so a hot loop in `main` or in an interpreter would stay slow for ever. So a program of ordinary
 // size has each function optimised at its first call. Where V8 takes a hint for each function, those of the collector
 // and of libc's stdio and malloc are left to V8: their calls are short, and optimising them would double the start.
+// Compiled STG has many small functions, and names the few with loops.
 
 import { setEngineFlags } from './wasi.js';
+
+/** In compiled STG: a byte for each function that is defined, which says whether a call to it may last long. */
+export const LOOPS_SECTION = 'ecru:loops';
 
 const SHORT_CALLS =
   /^(ecru:|GC_|__(wasi|stdio|stdout|fwritex|towrite|isatty)|(v?fprintf|printf_core|dlmalloc|dlfree|pad)$)/;
@@ -34,15 +38,22 @@ interface Section {
 export function compileForSpeed(bytes: Buffer<ArrayBuffer>): WebAssembly.Module {
   const sections = findSections(bytes, 8, bytes.length);
   const code = sections.find(({ id }) => id === CODE_SECTION);
-  if (!code || code.end - code.body > MOST_OPTIMISED_BYTES) return new WebAssembly.Module(bytes);
+  const loops = customSection(bytes, sections, LOOPS_SECTION);
+  const version = Number.parseInt(process.versions.v8, 10);
+  // Compiled STG counts the stack that it uses, and unwinds long before the end.
+  if (loops && version <= LAST_HINTED_V8)
+    setEngineFlags('--no-wasm-stack-checks', '--experimental-wasm-branch-hinting');
+  if (!code || (!loops && code.end - code.body > MOST_OPTIMISED_BYTES)) return new WebAssembly.Module(bytes);
   const [count] = readNumber(bytes, code.body);
   // Imports come first among the names. Without a name for every function, there is no telling which is which.
   const names = functionNames(bytes, sections);
-  if (names.length < count || Number.parseInt(process.versions.v8, 10) > LAST_HINTED_V8) {
+  if (names.length < count || version > LAST_HINTED_V8) {
     setEngineFlags('--no-liftoff');
     return new WebAssembly.Module(bytes);
   }
-  const hints = names.slice(-count).map((name) => (SHORT_CALLS.test(name) ? LAZY : LAZY_AND_OPTIMISED));
+  const hints = names
+    .slice(-count)
+    .map((name, index) => ((loops ? loops[index] : !SHORT_CALLS.test(name)) ? LAZY_AND_OPTIMISED : LAZY));
   const section = Buffer.concat([Buffer.from('\x10compilationHints'), encodeNumber(count), Buffer.from(hints)]);
   const [before, after] = [bytes.subarray(0, code.start), bytes.subarray(code.start)];
   setEngineFlags('--experimental-wasm-compilation-hints');
@@ -61,9 +72,17 @@ function findSections(bytes: Buffer, first: number, end: number): Section[] {
   return start === end ? sections : [];
 }
 
-function functionNames(bytes: Buffer, sections: Section[]): string[] {
-  const section = sections.find(({ id, body }) => id === 0 && bytes.toString('latin1', body, body + 5) === '\x04name');
-  const list = section && findSections(bytes, section.body + 5, section.end).find(({ id }) => id === FUNCTION_NAMES);
+function customSection(bytes: Buffer, sections: Section[], name: string): Buffer | undefined {
+  const start = String.fromCharCode(name.length) + name;
+  const found = sections.find(
+    ({ id, body }) => id === 0 && bytes.toString('latin1', body, body + start.length) === start,
+  );
+  return found && bytes.subarray(found.body + start.length, found.end);
+}
+
+function functionNames(module: Buffer, sections: Section[]): string[] {
+  const bytes = customSection(module, sections, 'name');
+  const list = bytes && findSections(bytes, 0, bytes.length).find(({ id }) => id === FUNCTION_NAMES);
   if (!list) return [];
   const names: string[] = [];
   for (let at = readNumber(bytes, list.body)[1]; at < list.end; ) {

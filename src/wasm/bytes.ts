@@ -64,7 +64,7 @@ export class Reader {
 
 export class Writer {
   private buffer = new Uint8Array(256);
-  private length = 0;
+  length = 0;
 
   private reserve(count: number): void {
     if (this.length + count <= this.buffer.length) return;

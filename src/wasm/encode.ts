@@ -2,6 +2,7 @@
 
 import { EMPTY_BLOCK, EXTERNAL_KINDS, FUNCTION_TYPE, NameSubsection, PREAMBLE, Section, Writer } from './bytes.js';
 import type { ElementSegment, Export, Func, Global, Import, Instruction, Limits, Module, Signature } from './module.js';
+import { LIKELY } from './module.js';
 import { Op, opcodeInfo, PREFIX_SHIFT } from './opcodes.js';
 
 /** Gives functions and globals their indices, imports first, and types theirs as they are met. */
@@ -77,7 +78,13 @@ function writeCode(out: Writer, code: readonly Instruction[], indices: Indices):
   out.byte(Op.end);
 }
 
-function encodeBody(func: Func, indices: Indices): Uint8Array {
+interface Body {
+  index: number;
+  bytes: Uint8Array;
+  hints: { offset: number; isLikely: boolean }[];
+}
+
+function encodeBody(func: Func, indices: Indices): Body {
   const runs: { type: number; count: number }[] = [];
   for (const type of func.locals.slice(func.type.params.length)) {
     if (runs.at(-1)?.type === type) runs[runs.length - 1].count++;
@@ -85,8 +92,25 @@ function encodeBody(func: Func, indices: Indices): Uint8Array {
   }
   const out = new Writer();
   out.vector(runs, ({ type, count }) => out.unsigned(count).byte(type));
-  writeCode(out, func.body, indices);
-  return out.finish();
+  const hints: Body['hints'] = [];
+  for (const instruction of func.body) {
+    const { op, b } = instruction;
+    if (b && (op === Op.if || op === Op.brIf)) hints.push({ offset: out.length, isLikely: b === LIKELY });
+    writeInstruction(out, instruction, indices);
+  }
+  return { index: indices.of(func), bytes: out.byte(Op.end).finish(), hints };
+}
+
+function writeBranchHints(out: Writer, bodies: Body[]): void {
+  const hinted = bodies.filter(({ hints }) => hints.length > 0);
+  if (hinted.length === 0) return;
+  out.section(Section.custom, (section) =>
+    section.name('metadata.code.branch_hint').vector(hinted, ({ index, hints }) => {
+      section
+        .unsigned(index)
+        .vector(hints, ({ offset, isLikely }) => section.unsigned(offset).sized([Number(isLikely)]));
+    }),
+  );
 }
 
 function writeLimits(out: Writer, { initial, maximum }: Limits, shared = false): void {
@@ -168,7 +192,9 @@ function encodeAfterTypes(module: Module, indices: Indices): Uint8Array {
   if (defined.some((func) => func.body.some(({ op }) => op === Op.memoryInit || op === Op.dataDrop))) {
     out.section(Section.dataCount, (section) => section.unsigned(module.data.length));
   }
-  writeList(out, Section.code, defined, (section, func) => section.sized(encodeBody(func, indices)));
+  const bodies = defined.map((func) => encodeBody(func, indices));
+  writeBranchHints(out, bodies);
+  writeList(out, Section.code, bodies, (section, { bytes }) => section.sized(bytes));
   writeList(out, Section.data, module.data, (section, { offset, bytes }) => {
     section.byte(offset ? 0 : 1);
     if (offset) writeCode(section, offset, indices);

@@ -27,13 +27,16 @@ export function signature(params: readonly ValueType[], results: readonly ValueT
   return known;
 }
 
+export const UNLIKELY = 1;
+export const LIKELY = 2;
+
 /** Every instruction has every field, which keeps passes over large modules fast. */
 export interface Instruction {
   /** The opcode, after its prefix if it has one: see opcodes.ts. */
   op: number;
   /** A local, a depth, an i32 constant, a memory offset or an index. */
   a: number;
-  /** An alignment, or a second index. */
+  /** An alignment, a second index, or for `if` and `br_if` the chance that the condition holds. */
   b: number;
   /** The function, global or signature that it names. Blocks have a signature too. */
   ref: Func | Global | Signature | undefined;

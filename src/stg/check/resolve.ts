@@ -4,7 +4,16 @@ import { type Deep, finish, nested } from '../deep.js';
 import { StgError } from '../diagnostics.js';
 import type * as Tree from '../syntax/tree.js';
 import { resolveForeign, resolvePrimop } from './primitives.js';
-import type { Case, Closure, Construction, Expression, Let, Name } from './resolved.js';
+import {
+  type Atom,
+  type Case,
+  type Closure,
+  type Construction,
+  type Expression,
+  Global,
+  type Let,
+  type Name,
+} from './resolved.js';
 import type { Scope } from './scope.js';
 import { counted } from './suggest.js';
 
@@ -26,6 +35,7 @@ function outline(scope: Scope, { value, hints = [] }: Tree.Binding, isJoin: bool
   return {
     kind: 'closure',
     isUpdatable,
+    isSingleEntry: value.update === 'single-entry' && !isJoin,
     parameters,
     hints,
     free: new Set(),
@@ -93,6 +103,12 @@ function* letBinding(scope: Scope, node: Tree.Let, context: Context): Deep<Let> 
   return { kind: node.isJoin ? 'join' : 'let', isRecursive: node.isRecursive, names, body };
 }
 
+/** GHC finds a thunk single-entry from what its own libraries do with it, and the prelude may do otherwise. */
+function allowReuse(atom: Atom): void {
+  const value = atom.kind === 'name' ? atom.name.value : undefined;
+  if (value?.kind === 'closure' && value.isSingleEntry) value.isUpdatable = true;
+}
+
 function call(scope: Scope, variable: Tree.Variable, args: Tree.Atom[], context: Context): Expression {
   const { at } = variable;
   const resolved = scope.variable(variable);
@@ -114,7 +130,9 @@ function call(scope: Scope, variable: Tree.Variable, args: Tree.Atom[], context:
   if (own?.self === callee && own.closure === context && own.closure.parameters.length === args.length) {
     own.closure.callsItselfInTail = true;
   }
-  return { kind: 'call', callee, args: args.map((atom) => scope.atom(atom)), at };
+  const atoms = args.map((atom) => scope.atom(atom));
+  if (callee instanceof Global && callee.isPrelude) for (const atom of atoms) allowReuse(atom);
+  return { kind: 'call', callee, args: atoms, at };
 }
 
 /** Checks that the patterns of a case are of one sort, and that none repeats. */

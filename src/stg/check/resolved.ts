@@ -51,6 +51,8 @@ export class Name {
   uses = 0;
   /** Whether it is used other than by a call with enough arguments. */
   escapes = false;
+  /** Whether calling or evaluating it only raises an exception. */
+  fails = false;
   /** What a `let` or the top level binds it to. */
   value: Closure | Construction | Literal | undefined;
   /** For a join point, the tail context from which it may be jumped to. */
@@ -120,6 +122,7 @@ export type Atom = Literal | (Located & ({ kind: 'name'; name: Name } | { kind: 
 export interface Closure extends Located {
   kind: 'closure';
   isUpdatable: boolean;
+  isSingleEntry: boolean;
   parameters: Name[];
   hints: (Representation | undefined)[];
   /** Without the closure's own name. */

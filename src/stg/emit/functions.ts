@@ -3,12 +3,13 @@
 
 import { i32, instruction, localGet, localSet, localTee } from '../../wasm/instructions.js';
 import { access, type Code, op } from '../../wasm/mnemonics.js';
-import { type Func, I32, I64 } from '../../wasm/module.js';
+import { type Func, I32, I64, LIKELY, UNLIKELY } from '../../wasm/module.js';
 import { Op } from '../../wasm/opcodes.js';
 import { StgError } from '../diagnostics.js';
 import {
   type Block,
   type Check,
+  type Exit,
   FIRST_VARIABLE,
   fromBits,
   type Graph,
@@ -20,8 +21,10 @@ import {
   TYPES,
 } from '../lower/graph.js';
 import type { Unit } from '../lower/unit.js';
+import { chanceOf, findRare } from './chances.js';
 import { type Frame, type FrameLayout, type Frames, planFrames } from './frames.js';
 import { analyse, type Liveness } from './liveness.js';
+import { planBlocks } from './resumed.js';
 import { HAS_UNWOUND, rememberUpdate } from './shims.js';
 import { type Entrance, Structure } from './structure.js';
 
@@ -46,6 +49,7 @@ class Writer {
   /** The frame that is being read or written. */
   private readonly frame: number;
   private readonly updates: Graph['updates'];
+  private readonly rare: Set<Block>;
   private out!: Structure;
 
   constructor(
@@ -62,6 +66,7 @@ class Writer {
     this.frame = isResumed ? 2 : add(I32);
     this.returned = isResumed ? 3 : add(I64);
     this.label = add(I32);
+    this.rare = findRare(graph);
     // Once a thunk has unwound, its update frame sees to the update.
     this.updates = isResumed ? undefined : graph.updates;
   }
@@ -111,7 +116,7 @@ class Writer {
 
   private unwindIf(condition: Code, block: Block, isFirst: boolean): void {
     this.out.add(condition);
-    this.out.open(Op.if);
+    this.out.open(Op.if, undefined, UNLIKELY);
     this.unwind(block, isFirst);
     this.out.close();
   }
@@ -123,7 +128,8 @@ class Writer {
     if (isFull && isDeep) {
       this.out.open(Op.block, block.exit);
       this.out.open(Op.block);
-      this.out.add([...isDeep, instruction(Op.brIf), ...op('i32.eqz', isFull), this.out.leave(block.exit, Op.brIf)]);
+      this.out.add([...isDeep, instruction(Op.brIf, 0, UNLIKELY)]);
+      this.out.add([...op('i32.eqz', isFull), this.out.leave(block.exit, Op.brIf, LIKELY)]);
       this.out.close();
       this.unwind(block, true);
       this.out.close(block.exit);
@@ -140,9 +146,9 @@ class Writer {
     if (!isTail) this.out.add([localSet(this.returned), localTee(HEAP), ...op('i32.eqz')]);
   }
 
-  private exit(block: Block): void {
+  /** The exit is that of the block or of a copy. */
+  private exit(block: Block, exit: Exit): void {
     const { out } = this;
-    const { exit } = block;
     if (exit.kind === 'check') this.check(block, exit);
     else if (exit.kind === 'suspend') this.unwind(block, true);
     else if (exit.kind === 'trap') out.add(op('unreachable'));
@@ -151,14 +157,14 @@ class Writer {
       this.unwindIf([], block, false);
     } else if (exit.kind === 'tail') {
       this.call(exit, !this.updates);
-      if (this.updates) out.add([out.leave(UNWOUND, Op.brIf), out.leave(UPDATE)]);
+      if (this.updates) out.add([out.leave(UNWOUND, Op.brIf, UNLIKELY), out.leave(UPDATE)]);
     } else if (exit.kind === 'return') {
       if (!this.updates) out.add(heap);
       this.add(exit.code);
       out.add(this.updates ? [localSet(this.returned), out.leave(UPDATE)] : op('return'));
     } else if (exit.kind !== 'goto') {
       this.add(exit.code);
-      if (exit.kind === 'branch') out.gotoIf(exit.yes);
+      if (exit.kind === 'branch') out.gotoIf(exit.yes, chanceOf(block, this.rare));
       else out.table([...exit.targets, exit.next]);
     }
     if ('next' in exit && exit.kind !== 'suspend' && exit.kind !== 'table') out.goto(exit.next);
@@ -172,7 +178,7 @@ class Writer {
     out.add(access('i32.store', 0, thunk, fromBits('pointer', [localGet(this.returned)])));
     if (!isStatic) {
       out.add(op('i32.lt_u', thunk, access('i32.load', 0, unit.runtime.address('youngEnd'))));
-      out.open(Op.if);
+      out.open(Op.if, undefined, LIKELY);
       out.add(op('return', results));
       out.close();
     }
@@ -182,10 +188,15 @@ class Writer {
   write(): void {
     const { unit, graph, frames, func, updates } = this;
     const resumed = func === graph.func ? [] : [...frames.byExit.values()];
+    const starts = resumed.map((frame) => frame.resumed);
+    const { body, reached, copyOf, originalOf } = planBlocks(graph, this.liveness.reached, starts);
     const entrances = resumed.map(
-      ({ resumed: target, layout }): Entrance => ({ target, code: frames.shared ? [] : this.restore(layout) }),
+      ({ resumed: start, layout }): Entrance => ({
+        target: copyOf(start),
+        code: frames.shared ? [] : this.restore(layout),
+      }),
     );
-    const out = new Structure(graph.body, this.liveness.reached, entrances, this.label);
+    const out = new Structure(body, reached, entrances, this.label);
     this.out = out;
     for (const [index, { info }] of resumed.entries()) {
       unit.setField(info, 'Entry', unit.slotOf(resumed[0].info));
@@ -202,7 +213,7 @@ class Writer {
     if (updates) out.open(Op.block, UPDATE);
     out.emit((block) => {
       this.add(block.code);
-      this.exit(block);
+      this.exit(originalOf(block), block.exit);
     });
     if (updates) {
       out.close(UPDATE);

@@ -1,11 +1,12 @@
 // Lays out the memory, and puts the compiled functions and the runtime together.
 
+import { LOOPS_SECTION } from '../../host/tiering.js';
 import { LINKED_SECTION } from '../../link/accept.js';
 import { WASI } from '../../link/may-collect.js';
 import { bindReachable } from '../../link/merge.js';
 import { encode } from '../../wasm/encode.js';
 import { i32, instruction } from '../../wasm/instructions.js';
-import { FUNCREF, type Instruction, PAGE_BYTES } from '../../wasm/module.js';
+import { FUNCREF, type Func, type Instruction, type Module, PAGE_BYTES } from '../../wasm/module.js';
 import { Op } from '../../wasm/opcodes.js';
 import type { Global } from '../check/resolved.js';
 import { INTERFACE_SECTION, type ModuleInterface } from '../interface.js';
@@ -113,6 +114,14 @@ function mergeRuntime({ module, runtime, program }: Unit): void {
   if (report && !program.isHosted) Object.assign(report, { import: undefined, locals: [...report.type.params] });
 }
 
+/** The runtime's loops are short, but for the scheduler's. */
+function findLoops({ functions }: Module): Uint8Array {
+  const defined = functions.filter((func) => !func.import);
+  const lasts = ({ name = '', body }: Func): boolean =>
+    name.startsWith('ecru:') ? name.startsWith('ecru:runThread') : body.some(({ op }) => op === Op.loop);
+  return Uint8Array.from(defined, (func) => Number(lasts(func)));
+}
+
 export function emitModule({ unit, globals, statics, cafStart, cafEnd }: Lowered): Uint8Array<ArrayBuffer> {
   const { module, program, runtime, data } = unit;
   const addressOf = (global: Global): number => Number((globals.get(global) as Value).constant);
@@ -139,6 +148,7 @@ export function emitModule({ unit, globals, statics, cafStart, cafEnd }: Lowered
   mergeRuntime(unit);
   bindReachable(module, runtime.core, [], { ...constants, ...areas });
   module.customs.push({ name: LINKED_SECTION, bytes: Buffer.from('stg') });
+  module.customs.push({ name: LOOPS_SECTION, bytes: findLoops(module) });
   if (program.isHosted)
     module.customs.push({ name: INTERFACE_SECTION, bytes: Buffer.from(JSON.stringify(describe())) });
   return encode(module);

@@ -25,15 +25,9 @@ function isStart(block: Block): boolean {
   return block.region.items[0] === block;
 }
 
-function contains(outer: Region, inner: Region): boolean {
-  let region: Region | undefined = inner;
-  while (region && region.depth > outer.depth) region = region.parent;
-  return region === outer;
-}
-
 /** Whether a jump needs a label. One into a loop comes from the region around it, or from a loop in that. */
 function isIrregular(from: Block, to: Block): boolean {
-  return to.region.depth > 0 && !isStart(to) && (to.index <= from.index || !contains(to.region, from.region));
+  return to.region.depth > 0 && !isStart(to) && (to.index <= from.index || !to.region.contains(from.region));
 }
 
 export class Structure {
@@ -88,8 +82,8 @@ export class Structure {
   }
 
   /** `key` is what `depthOf` will know it by. */
-  open(kind: number, key?: unknown): void {
-    this.code.push(instruction(kind, 0, 0, VOID));
+  open(kind: number, key?: unknown, chance = 0): void {
+    this.code.push(instruction(kind, 0, chance, VOID));
     this.ends.set(key, this.depth++);
   }
 
@@ -99,8 +93,8 @@ export class Structure {
     this.depth--;
   }
 
-  leave(key: unknown, kind: number = Op.br): Instruction {
-    return instruction(kind, this.depth - 1 - (this.ends.get(key) as number));
+  leave(key: unknown, kind: number = Op.br, chance = 0): Instruction {
+    return instruction(kind, this.depth - 1 - (this.ends.get(key) as number), chance);
   }
 
   private branchTo(target: Block, kind: number): Instruction {
@@ -120,8 +114,8 @@ export class Structure {
   }
 
   /** Takes its condition from the stack. Only a `goto` is ever irregular. */
-  gotoIf(target: Block): void {
-    this.code.push(this.branchTo(target, Op.brIf));
+  gotoIf(target: Block, chance: number): void {
+    this.code.push({ ...this.branchTo(target, Op.brIf), b: chance });
   }
 
   table(targets: Block[]): void {

@@ -21,7 +21,7 @@ export function targetOf(body: Body, { callee, args }: Call): Target {
   const given = values.filter((_, index) => passed.has(parameters[index]));
   const code = [...(entry.takesSelf ? [body.named(callee)] : []), ...given].flatMap((value) => body.read(value));
   graph.current.reach.edges.push(entry.reach);
-  if (values.length === parameters.length) return { code, callee: entry.func };
+  if (values.length === parameters.length) return { code, callee: entry.func, fails: callee.fails };
   graph.call({ code, callee: entry.func });
   return unknownTarget(body, body.held('pointer', returned(body, 'pointer', 0)), values.slice(parameters.length));
 }

@@ -9,8 +9,9 @@ import { Body, type Lowering } from './body.js';
 import { lowerExpression } from './expressions.js';
 import { Block, type Class, type Graph } from './graph.js';
 import { HEADER_BYTES, type Layout, layOut, VALUE_TAG } from './layout.js';
-import { readField } from './objects.js';
+import { loadFields, readField } from './objects.js';
 import { Reach } from './reach.js';
+import type { Described } from './statics.js';
 import { constant, inVariable, type Value } from './value.js';
 
 /** A thunk has room for the pointer that an indirection or a black hole holds. */
@@ -41,6 +42,8 @@ export function capture(closure: Closure, find: (name: Name) => Value, hasCentre
 
 export class Closures {
   private readonly entries = new Map<Name, Entry>();
+  private readonly described = new Map<Name, { info: number; owner: string; environment: Environment }>();
+  private readonly delayed = new Map<Name, Described>();
 
   constructor(private readonly lowering: Lowering) {}
 
@@ -61,9 +64,16 @@ export class Closures {
 
   /** Queues a closure's code. Returns its info table, which a top-level function that does not escape can do without. */
   describe(name: Name, owner: string, environment: Environment): number {
+    if (!this.described.has(name)) {
+      this.described.set(name, { info: this.infoOf(name, owner, environment), owner, environment });
+      this.lowering.unit.queue.push(() => this.defineEntry(name));
+    }
+    return this.described.get(name)?.info as number;
+  }
+
+  private infoOf(name: Name, owner: string, environment: Environment): number {
     const { unit, applications } = this.lowering;
     const { func, takesSelf, parameters, reach } = this.entryOf(name, owner);
-    unit.queue.push(() => this.define(name, owner, environment));
     if (!takesSelf) return 0;
     const isCalled = name.escapes && !name.isThunk;
     return unit.addInfo({
@@ -75,17 +85,50 @@ export class Closures {
     });
   }
 
-  private define(name: Name, owner: string, { known, captured, layout }: Environment): void {
+  /**
+   * The thunk for a call to a known function. Its code is a second copy of the function's, which saves a call. It holds
+   * the function, unless that is static, and then the arguments for the parameters of its entry.
+   */
+  delayedCall(name: Name, owner: string): Described {
+    const known = this.delayed.get(name);
+    if (known) return known;
+    const { unit } = this.lowering;
+    const { func, parameters, reach } = this.entryOf(name, owner);
+    const fields = [...(name instanceof Global ? [] : [name]), ...parameters];
+    const layout = layOut(
+      fields.map(({ rep }) => rep.value),
+      LEAST_THUNK_BYTES,
+    );
+    const entry = unit.declare(`${func.name}:delayed`, ['pointer']);
+    const described = { layout, info: unit.addInfo({ type: 'Thunk', layout, entry, reach }) };
+    this.delayed.set(name, described);
+    unit.queue.push(() => {
+      const graph = unit.define(entry, ['pointer']);
+      const variables = loadFields(graph, layout);
+      beginThunk(this.lowering, graph, false);
+      this.define(name, graph, variables, true);
+    });
+    return described;
+  }
+
+  private defineEntry(name: Name): void {
+    const { func, takesSelf, parameters } = this.entryOf(name);
+    const classes = [...(takesSelf ? [name] : []), ...parameters].map(({ rep }) => rep.value);
+    const graph = this.lowering.unit.define(func, classes);
+    this.define(name, graph, graph.parameters, name.isThunk);
+  }
+
+  /** `variables` end with the parameters, and for a local closure begin with the closure. */
+  private define(name: Name, graph: Graph, variables: number[], isThunk: boolean): void {
     const { unit } = this.lowering;
     const closure = name.value as Closure;
-    const { func, takesSelf, parameters, reach } = this.entryOf(name);
-    const graph = unit.define(func, [
-      ...(takesSelf ? (['pointer'] as const) : []),
-      ...parameters.map(({ rep }) => rep.value),
-    ]);
+    const { parameters, reach } = this.entryOf(name);
+    const { owner, environment } = this.described.get(name) as { owner: string; environment: Environment };
+    const { captured, layout } = environment;
+    const known = new Map(environment.known);
     reach.edges.push(graph.current.reach);
     const body = new Body(this.lowering, graph, owner, known);
-    const self = [localGet(graph.parameters[0])];
+    const self = [localGet(variables[0])];
     const tag = name.isThunk ? 0 : VALUE_TAG;
     const load = (index: number): number => {
       const variable = graph.variable(layout.classes[index]);
@@ -95,11 +138,11 @@ export class Closures {
     for (const [index, free] of captured.entries())
       known.set(free, { ...(known.get(free) as Value), variable: load(index) });
     for (const [index, parameter] of parameters.entries()) {
-      known.set(parameter, inVariable(graph, graph.parameters[index + Number(takesSelf)]));
+      known.set(parameter, inVariable(graph, variables[variables.length - parameters.length + index]));
     }
     if (!(name instanceof Global)) {
       // Evaluating a variable changes it, and the thunk's own address is needed at the end.
-      known.set(name, name.isThunk ? body.held('pointer', self) : inVariable(graph, graph.parameters[0], true));
+      known.set(name, name.isThunk ? body.held('pointer', self) : inVariable(graph, variables[0], true));
     }
     if (name.isThunk && closure.isUpdatable) beginThunk(this.lowering, graph, name instanceof Global);
     if (unit.options.profile) this.enterCentre(body, name, () => inVariable(graph, load(captured.length)));
@@ -115,9 +158,9 @@ export class Closures {
     unit.counters.tick(graph);
     if (unit.options.profile && name instanceof Global && !name.isPrelude) body.countEntry();
     // A thunk must be allocated before it can run, but a function could run for ever without allocating.
-    body.beginRound(!name.isThunk);
+    body.beginRound(!isThunk || closure.callsItselfInTail);
     finish(lowerExpression(body, closure.body, undefined));
-    check.needsRoom = needsRoom(graph, name.isThunk);
+    check.needsRoom = needsRoom(graph, isThunk);
   }
 
   private enterCentre(body: Body, name: Name, captured: () => Value): void {

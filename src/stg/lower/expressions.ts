@@ -53,6 +53,7 @@ function lowerSimple(body: Body, node: Simple, destination: Destination): void {
   const { graph } = body;
   if (node.kind === 'call' && tryJump(body, node, !destination)) return;
   const value = node.kind === 'name' ? body.valueOf(node) : undefined;
+  if (node.kind === 'name' && node.name.fails && node.name.isThunk) graph.current.isRare = true;
   if (!destination && node.kind === 'call') {
     graph.end({ kind: 'tail', ...targetOf(body, node) });
   } else if (!destination && value?.of === 'pointer' && !value.isEvaluated) {

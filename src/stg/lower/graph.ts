@@ -43,6 +43,8 @@ export interface Target {
   callee: Func | Signature;
   /** A thunk checks the host's stack itself, so a function that only evaluates need not. */
   entersThunk?: boolean;
+  /** Whether the callee only raises an exception. */
+  fails?: boolean;
 }
 
 /** Makes sure of the nursery and of the host's stack, for all up to the next exit, and takes the bytes. */
@@ -69,12 +71,14 @@ export type Exit =
   | { kind: 'trap' };
 
 export class Block {
-  readonly code: Code = [];
   exit: Exit = { kind: 'trap' };
   readonly reach = new Reach();
   /** Its place among the function's blocks, and the loop that it is directly in. */
   index = -1;
   region!: Region;
+  isRare = false;
+
+  constructor(readonly code: Code = []) {}
 
   get successors(): Block[] {
     const { exit } = this;
@@ -91,6 +95,12 @@ export class Region {
 
   constructor(readonly parent?: Region) {
     this.depth = parent ? parent.depth + 1 : 0;
+  }
+
+  contains(inner: Region): boolean {
+    let region: Region | undefined = inner;
+    while (region && region.depth > this.depth) region = region.parent;
+    return region === this;
   }
 }
 

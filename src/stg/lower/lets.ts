@@ -1,7 +1,8 @@
 // Allocating closures and constructors.
 
-import type { Closure, Construction, Let, Name } from '../check/resolved.js';
+import { type Closure, type Construction, Global, type Let, type Name } from '../check/resolved.js';
 import { StgError } from '../diagnostics.js';
+import { measure } from '../simplify/measure.js';
 import type { Body } from './body.js';
 import { capture } from './closures.js';
 import { type Layout, tagOf, VALUE_TAG } from './layout.js';
@@ -14,6 +15,10 @@ const MOST_RUN_BYTES = 4096;
 
 /** The runtime has room for one request of this size, whatever the nursery's. */
 const MOST_GROUP_BYTES = 8 << 20;
+
+/** A function is copied for its thunks if it is no larger than this, and they need hold no more constants than this. */
+const MOST_DELAYED_SIZE = 100;
+const MOST_CONSTANTS = 1;
 
 interface Plan {
   what: string;
@@ -28,8 +33,29 @@ function planConstruction(body: Body, { made, args }: Construction): Plan {
   return { what: 'constructors', ...body.lowering.statics.describe(made), tag: tagOf(made.tag), fields };
 }
 
+/** For a thunk that only calls a small known function. */
+function planDelayedCall(body: Body, { isUpdatable, body: call }: Closure): Plan | undefined {
+  const { lowering, unit, owner } = body;
+  if (!isUpdatable || call.kind !== 'call' || unit.options.profile || unit.options.ticky) return undefined;
+  const { callee, args } = call;
+  const closure = callee.function;
+  if (closure?.parameters.length !== args.length || callee.fails) return undefined;
+  if (measure(callee, closure, MOST_DELAYED_SIZE).size > MOST_DELAYED_SIZE) return undefined;
+  const { parameters, reach } = lowering.closures.entryOf(callee, owner);
+  const passed = args.filter((_, index) => parameters.includes(closure.parameters[index]));
+  const fields = [
+    ...(callee instanceof Global ? [] : [body.named(callee)]),
+    ...passed.map((atom) => body.valueOf(atom)),
+  ];
+  if (fields.filter(({ variable }) => variable === undefined).length > MOST_CONSTANTS) return undefined;
+  body.graph.current.reach.edges.push(reach);
+  return { ...lowering.closures.delayedCall(callee, owner), what: 'thunks', tag: 0, fields };
+}
+
 function planClosure(body: Body, name: Name, closure: Closure): Plan {
   const { lowering, owner, centre } = body;
+  const delayed = planDelayedCall(body, closure);
+  if (delayed) return delayed;
   const form = standardForm(lowering, closure);
   if (form) return { ...form, what: 'thunks', tag: 0, fields: form.fields.map((field) => body.named(field)) };
   const environment = capture(closure, (free) => body.named(free), centre !== undefined);

@@ -24,6 +24,15 @@ export function readField(pointer: Code, tag: number, layout: Layout, index: num
   return access(`${PREFIXES[layout.classes[index]]}.load`, layout.offsets[index] - tag, pointer);
 }
 
+/** Reads all that the thunk which has been entered holds, into new variables. */
+export function loadFields(graph: Graph, layout: Layout): number[] {
+  return layout.classes.map((of, index) => {
+    const variable = graph.variable(of);
+    graph.assign(variable, readField([localGet(graph.parameters[0])], 0, layout, index));
+    return variable;
+  });
+}
+
 export function tagBits(pointer: Code): Code {
   return op('i32.and', pointer, TAG_MASK);
 }
@@ -56,7 +65,10 @@ function skipIfEvaluated(unit: Unit, graph: Graph, variable: number, done: Block
 /** Replaces the pointer in a variable with its value. */
 export function evaluate(unit: Unit, graph: Graph, variable: number): void {
   const done = new Block();
-  graph.call({ ...skipIfEvaluated(unit, graph, variable, done), entersThunk: true });
+  const target = skipIfEvaluated(unit, graph, variable, done);
+  // Not that it is rare, but then only this path saves the values that are in registers.
+  graph.current.isRare = true;
+  graph.call({ ...target, entersThunk: true });
   graph.assign(variable, fromBits('pointer', [localGet(RETURNED)]));
   graph.goto(done);
   graph.place(done);

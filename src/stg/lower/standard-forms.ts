@@ -7,7 +7,7 @@ import type { Lowering } from './body.js';
 import { beginThunk } from './closures.js';
 import type { Class, Graph } from './graph.js';
 import { type Layout, layOut, VALUE_TAG } from './layout.js';
-import { evaluate, readField, returnEvaluated } from './objects.js';
+import { evaluate, loadFields, readField, returnEvaluated } from './objects.js';
 
 export interface StandardForm {
   info: number;
@@ -34,10 +34,7 @@ function share(
   const info = unit.once(name, () => {
     const entry = unit.declare(name, ['pointer']);
     const graph = unit.define(entry, ['pointer']);
-    const variables = fields.map(() => graph.variable('pointer'));
-    for (const [index, variable] of variables.entries()) {
-      graph.assign(variable, readField([localGet(graph.parameters[0])], 0, layout, index));
-    }
+    const variables = loadFields(graph, layout);
     beginThunk(lowering, graph, false);
     graph.check().needsRoom = true;
     unit.counters.tick(graph);

@@ -1,22 +1,34 @@
 // Copies a call: as the callee's own code, as a call to a version of it, or as it is.
 
-import { type Atom, type Call, type Expression, Global, Name } from '../check/resolved.js';
+import { type Atom, type Call, type Closure, type Expression, Global, Name } from '../check/resolved.js';
 import { type Deep, nested } from '../deep.js';
 import type { Copier } from './copy.js';
 import { atomOf, fits, type Instance, outline, type Place } from './instance.js';
-import type { Originals } from './measure.js';
+import { measure, type Originals } from './measure.js';
 import { isKnownCode, type Versions } from './specialise.js';
 
 /** A call costs about as much time as this much code. */
-const MOST_SIZE = 14;
+const MOST_SIZE = 12;
+const MOST_SIZE_IN_LOOP = 36;
 
 /** A loop, or a function in its own body, saves calls that are likely to be many. */
 const MOST_RECURSIVE_SIZE = 24;
 
+/** For a local function, and outside loops for all its copies but one. */
+const MOST_LOCAL_SIZE = 120;
+
 const MOST_DEPTH = 6;
 
-/** What is inlined in one binding is at most this much, and twice its own size. */
+/** What is inlined in one binding is at most this much, and three times its own size. */
 const SPARE_SIZE = 80;
+
+/** A function to be inlined, and what the names around it stand for. */
+interface Source {
+  callee: Name;
+  closure: Closure;
+  size: number;
+  names: Instance['names'];
+}
 
 /** A case that only names a result. */
 function naming(scrutinee: Expression, { depth }: Place, rest: (name: Name) => Expression): Expression {
@@ -26,6 +38,8 @@ function naming(scrutinee: Expression, { depth }: Place, rest: (name: Name) => E
 
 export class Calls {
   private budget: number;
+  /** By their new names. */
+  private readonly locals = new Map<Name, Source & { leastLoops: number }>();
 
   constructor(
     private readonly copier: Copier,
@@ -33,7 +47,7 @@ export class Calls {
     private readonly versions: Versions,
     private readonly owner: Global,
   ) {
-    this.budget = SPARE_SIZE + 2 * originals.measureOf(versions.recipeOf(owner).original).size;
+    this.budget = SPARE_SIZE + 3 * originals.measureOf(versions.recipeOf(owner).original).size;
   }
 
   *copy(node: Call, place: Place): Deep<Expression> {
@@ -55,31 +69,54 @@ export class Calls {
     ) {
       return naming(target, place, (result) => ({ kind: 'call', callee: result, args }));
     }
-    if (!(callee instanceof Global) || !parameters || args.length < parameters.length) {
-      return { kind: 'call', callee, args };
-    }
-    if (!this.shouldInline(callee, args, place)) return { kind: 'call', ...this.versions.choose(callee, args) };
-    const result = yield* nested(this.inline(callee, args, place));
+    if (!parameters || args.length < parameters.length) return { kind: 'call', callee, args };
+    const source = callee instanceof Global ? this.globalSource(callee, args, place) : this.localSource(callee, place);
+    if (!source)
+      return { kind: 'call', ...(callee instanceof Global ? this.versions.choose(callee, args) : { callee, args }) };
+    const result = yield* nested(this.inline(source, args, place));
     const rest = args.slice(parameters.length);
     return rest.length > 0 ? yield* nested(this.apply(result, rest, place)) : result;
   }
 
-  private shouldInline(callee: Global, args: Atom[], { instance: { within }, isTail }: Place): boolean {
+  private shouldInline(callee: Global, args: Atom[], { instance: { within }, isTail, loops }: Place): boolean {
     const { size, recurs, makesClosures } = this.originals.measureOf(callee);
-    if (size > this.budget || within.length > MOST_DEPTH || this.originals.alwaysFails(callee)) return false;
+    if (size > this.budget || within.length > MOST_DEPTH || callee.fails) return false;
     if (within.includes(callee)) {
       return callee === this.owner && within.length === 1 && !isTail && !makesClosures && size <= MOST_RECURSIVE_SIZE;
     }
-    if (!this.originals.closureOf(callee).callsItselfInTail) return !recurs && size <= MOST_SIZE;
+    if (!this.originals.closureOf(callee).callsItselfInTail)
+      return !recurs && size <= (loops > 0 ? MOST_SIZE_IN_LOOP : MOST_SIZE);
     // A loop's parameters are variables, so one that is given code is better off with a version of its own.
     return !recurs && !makesClosures && size <= MOST_RECURSIVE_SIZE && !args.some(isKnownCode);
   }
 
-  private *inline(callee: Global, args: Atom[], { instance: outer, depth }: Place): Deep<Expression> {
-    const closure = this.originals.closureOf(callee);
-    const instance: Instance = { names: new Map(), within: [...outer.within, callee] };
-    const place = { instance, depth, isTail: true };
-    this.budget -= this.originals.measureOf(callee).size + 1;
+  private globalSource(callee: Global, args: Atom[], place: Place): Source | undefined {
+    if (!this.shouldInline(callee, args, place)) return undefined;
+    const { size } = this.originals.measureOf(callee);
+    return { callee, closure: this.originals.closureOf(callee), size, names: new Map() };
+  }
+
+  /** A local function can be inlined from here on: everywhere if its copies are few, or else in inner loops. */
+  offer(callee: Name, copy: Name, { instance: { names }, loops }: Place): void {
+    const closure = callee.function;
+    if (!closure || callee.escapes || callee.joinContext) return;
+    const { size } = measure(callee, closure, MOST_LOCAL_SIZE);
+    const leastLoops = size * (callee.uses - 1) <= MOST_LOCAL_SIZE ? 0 : loops + 1;
+    if (size <= MOST_LOCAL_SIZE) this.locals.set(copy, { callee, closure, size, names, leastLoops });
+  }
+
+  /** A thunk would have to hold all of the function's free variables. */
+  private localSource(callee: Name, { thunkDepth, instance, loops }: Place): Source | undefined {
+    const source = this.locals.get(callee);
+    const isWorthIt = source && source.size <= this.budget && instance.within.length <= MOST_DEPTH;
+    return isWorthIt && loops >= source.leastLoops && thunkDepth <= callee.depth ? source : undefined;
+  }
+
+  private *inline({ callee, closure, size, names }: Source, args: Atom[], outer: Place): Deep<Expression> {
+    const instance: Instance = { names, within: [...outer.instance.within, callee] };
+    const place = { ...outer, instance, isTail: true };
+    const { depth } = place;
+    this.budget -= size + 1;
     if (!closure.callsItselfInTail) {
       for (const [index, parameter] of closure.parameters.entries()) instance.names.set(parameter, args[index]);
       return yield* nested(this.copier.expression(closure.body, place));

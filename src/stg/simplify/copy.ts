@@ -45,7 +45,8 @@ export class Copier {
     for (const [index, atom] of fixed.entries()) if (atom) instance.names.set(closure.parameters[index], atom);
     const parameters = closure.parameters.filter((_, index) => !fixed[index]);
     const copy = outline(closure, instance, 1, parameters);
-    copy.body = finish(this.expression(closure.body, { instance, depth: 1, isTail: true }));
+    const loops = Number(closure.callsItselfInTail || this.originals.measureOf(original).recurs);
+    copy.body = finish(this.expression(closure.body, { instance, depth: 1, thunkDepth: 0, loops, isTail: true }));
     return copy;
   }
 
@@ -59,16 +60,19 @@ export class Copier {
 
   private *letBinding(node: Let, place: Place): Deep<Let> {
     const isJoin = node.kind === 'join';
-    const inner = isJoin ? place : { ...place, depth: place.depth + 1, isTail: false };
+    const loops = place.loops + Number(node.isRecursive);
+    const inner = isJoin ? { ...place, loops } : { ...place, loops, depth: place.depth + 1, isTail: false };
     const names = node.names.map((name) => rename(name, place.instance, place.depth));
     for (const [index, name] of names.entries()) {
       const value = node.names[index].value as Closure | Construction;
       name.value =
         value.kind === 'closure' ? outline(value, place.instance, inner.depth) : this.withArguments(value, place);
     }
-    for (const { value } of names) {
-      if (value?.kind === 'closure') value.body = yield* nested(this.expression(value.body, inner));
+    for (const { value, isThunk } of names) {
+      const inside = isThunk ? { ...inner, thunkDepth: inner.depth } : inner;
+      if (value?.kind === 'closure') value.body = yield* nested(this.expression(value.body, inside));
     }
+    if (!node.isRecursive) for (const [at, name] of names.entries()) this.calls.offer(node.names[at], name, place);
     return { ...node, names, body: yield* nested(this.expression(node.body, place)) };
   }
 

@@ -13,7 +13,7 @@ export function simplify(program: CheckedProgram, keepsAll: boolean): CheckedPro
   const originals = new Originals(globals);
   const versions = new Versions(originals, globals);
   const roots = [...(main ? [main] : []), ...exports.map(({ target }) => target), ...builtIns.values()];
-  for (const global of globals) global.escapes = false;
+  for (const global of globals) Object.assign(global, { escapes: false, fails: originals.alwaysFails(global) });
   for (const root of roots) root.escapes = true;
   const reached = new Set<Global>(keepsAll ? globals : roots);
   for (const global of reached) {

@@ -1,14 +1,14 @@
 // Names, as code is copied.
 
 import { repOf } from '../check/infer.js';
-import { type Atom, type Closure, type Expression, type Global, Name } from '../check/resolved.js';
+import { type Atom, type Closure, type Expression, Name } from '../check/resolved.js';
 
 /** One copy of a function's code. */
 export interface Instance {
   /** What its names stand for. */
   names: Map<Name, Atom>;
   /** The functions whose code this is in, the outermost first. */
-  within: Global[];
+  within: Name[];
   /** For a function that has become a loop, the join point that its calls to itself jump to. */
   loop?: Name;
 }
@@ -16,7 +16,11 @@ export interface Instance {
 /** Where an expression is copied to. `isTail` says whether its result is that of its instance. */
 export interface Place {
   instance: Instance;
+  /** How many closures are around it, and which of them is the innermost thunk. */
   depth: number;
+  thunkDepth: number;
+  /** How many loops and recursive functions it is in. */
+  loops: number;
   isTail: boolean;
 }
 

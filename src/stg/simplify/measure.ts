@@ -1,6 +1,6 @@
 // What the simplifier knows of a top-level function before it copies it.
 
-import { type Case, type Closure, type Expression, Global } from '../check/resolved.js';
+import { type Case, type Closure, type Expression, Global, type Name } from '../check/resolved.js';
 
 export interface Measure {
   /** About one for each call, test or object. */
@@ -8,7 +8,7 @@ export interface Measure {
   makesClosures: boolean;
   /** Whether it names itself, other than in a tail call. */
   recurs: boolean;
-  /** The top-level functions that it ends by calling, or undefined if it can also end in another way. */
+  /** The top-level closures that it ends by calling or evaluating, or undefined if it can also end in another way. */
   endsIn: Global[] | undefined;
 }
 
@@ -22,10 +22,12 @@ export function branchesOf({ constructors, literals, tuple, otherwise }: Case): 
   return otherwise ? [...bodies, otherwise] : bodies;
 }
 
-function measure(self: Global, closure: Closure): Measure {
+/** It stops early at a size greater than `most`. */
+export function measure(self: Name, closure: Closure, most = Number.POSITIVE_INFINITY): Measure {
   const result: Measure = { size: 0, makesClosures: false, recurs: false, endsIn: [] };
   const work: [Expression, isTail: boolean][] = [[closure.body, true]];
   for (const [node, isTail] of work) {
+    if (result.size > most) break;
     if (node.kind === 'case') {
       const branches = branchesOf(node);
       result.size += branches.length - 1 + Number(node.scrutinee.kind === 'name');
@@ -43,7 +45,8 @@ function measure(self: Global, closure: Closure): Measure {
       if ('args' in node) result.size += (node.kind === 'call' ? 2 : 1) + (node.args.length >> 2);
       if (node.kind === 'call' && node.callee === self && !isTail) result.recurs = true;
       if (!isTail || (node.kind === 'primop' && !node.primop.returns)) continue;
-      if (node.kind === 'call' && node.callee instanceof Global) result.endsIn?.push(node.callee);
+      const next = node.kind === 'call' ? node.callee : node.kind === 'name' && node.name.isThunk && node.name;
+      if (next instanceof Global) result.endsIn?.push(next);
       else result.endsIn = undefined;
     }
   }

@@ -65,7 +65,7 @@ export class Versions {
     const key = [original, ...names].map((name) => this.numbers.get(name)).join();
     if (this.made.has(key)) return this.made.get(key);
     const { size } = this.originals.measureOf(original);
-    if (size > Math.min(MOST_SIZE, this.budget) || this.originals.alwaysFails(original)) return undefined;
+    if (size > Math.min(MOST_SIZE, this.budget) || original.fails) return undefined;
     this.budget -= size;
     const text = `${original.text}@${names.find(Boolean)?.text}`;
     const version = new Global(text, original.origin, original.isPrelude);

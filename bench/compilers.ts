@@ -8,18 +8,19 @@ import { BenchError, type Command, execute } from './process.js';
 
 /** This file runs from build/bench. */
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-const ECRU = join(ROOT, 'bin/ecru.cjs');
+export const ECRU = join(ROOT, 'bin/ecru.cjs');
 const OUTPUTS = join(ROOT, 'build/bench/programs');
 
 export const PROGRAMS = join(ROOT, 'bench/programs');
+export const HASKELL = join(ROOT, 'bench/haskell');
 export const PROBES = join(ROOT, 'bench/probes');
 
 export const NATIVE = 'native';
 export const COLLECTORS = ['mark-sweep', 'generational', 'incremental'];
 
-function outputPath(source: string, suffix: string): string {
+export function outputPath(source: string, suffix: string): string {
   mkdirSync(OUTPUTS, { recursive: true });
-  return join(OUTPUTS, basename(source, '.c') + suffix);
+  return join(OUTPUTS, basename(source).replace(/\.(c|hs)$/, '') + suffix);
 }
 
 /** Says what is missing for native builds, if anything. */

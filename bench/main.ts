@@ -3,6 +3,7 @@
 import { cpus } from 'node:os';
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import { COLLECTORS, missingNativeTools } from './compilers.js';
+import { reportCompileTime, reportHaskell, reportPreemption, reportThreads } from './haskell.js';
 import { reportOldHeap } from './old-heap.js';
 import type { Options } from './options.js';
 import { reportSize, reportStartup } from './overhead.js';
@@ -19,6 +20,10 @@ const OTHER_REPORTS = new Map<string, (options: Options) => void | Promise<void>
   ['sqlite', reportSqlite],
   ['startup', reportStartup],
   ['weak', reportWeak],
+  ['haskell', reportHaskell],
+  ['haskell-threads', reportThreads],
+  ['preemption', reportPreemption],
+  ['compile-stg', reportCompileTime],
 ]);
 
 const ALL_PROGRAMS = 'programs';
@@ -47,7 +52,7 @@ const choices = [ALL_PROGRAMS, ...programNames(), ...OTHER_REPORTS.keys()];
 
 try {
   await new Command('npm run bench --')
-    .description('Compares ecru with native Boehm on the same C sources.')
+    .description('Compares ecru with native Boehm and native GHC on the same sources.')
     .addArgument(new Argument('[names...]', 'what to measure; everything by default').choices(choices))
     .option('--runs <count>', 'runs of each program, of which the median counts', positiveInteger, 5)
     .option('--scale <factor>', "multiplies the programs' live data", positiveInteger, 1)

@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import { compileForSpeed } from './tiering.js';
+import { compileForSpeed, OFFER_STACK } from './tiering.js';
 import { describeTrap } from './traps.js';
 import { type Process, runCommand, setEngineFlags } from './wasi.js';
 
@@ -48,13 +48,12 @@ function compile(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
 
 /** Runs a program on a stack that is deep enough for C. */
 export async function runProgram(module: WebAssembly.Module, settings: Process): Promise<Ending> {
-  if (process.versions.bun || process.execArgv.some((flag) => flag.startsWith('--stack-size='))) {
-    return runOnThisThread(module, settings);
-  }
+  const kibibytes = process.execArgv.findLast((flag) => flag.startsWith('--stack-size='))?.split('=')[1];
+  if (process.versions.bun || kibibytes) return runOnThisThread(module, settings, Number(kibibytes ?? 0) * 2 ** 10);
   const { Worker } = await import('node:worker_threads');
   return new Promise((resolve, reject) => {
     new Worker(new URL('../host/worker.js', import.meta.url), {
-      workerData: { module, settings },
+      workerData: { module, settings, stackBytes: STACK_MEGABYTES * 2 ** 20 },
       resourceLimits: { stackSizeMb: STACK_MEGABYTES },
       // The program writes to the descriptors itself. Piping the worker's streams would make them non-blocking.
       stdout: true,
@@ -65,12 +64,14 @@ export async function runProgram(module: WebAssembly.Module, settings: Process):
   });
 }
 
-export function runOnThisThread(module: WebAssembly.Module, settings: Process): Ending {
+export function runOnThisThread(module: WebAssembly.Module, settings: Process, stackBytes = 0): Ending {
   Error.stackTraceLimit = 50;
   // V8 collects its own heap when a memory grows. This makes it finish at once, and not pause the program later.
   if (collectorIn(module) === 'incremental') setEngineFlags('--no-incremental-marking');
+  const offerStack = ({ exports }: WebAssembly.Instance): void =>
+    (exports[OFFER_STACK] as ((bytes: number) => void) | undefined)?.(stackBytes);
   try {
-    return { status: runCommand(module, settings) };
+    return { status: runCommand(module, settings, offerStack) };
   } catch (error) {
     return { status: TRAP_STATUS, trap: describeTrap(error) };
   }

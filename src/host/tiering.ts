@@ -11,6 +11,9 @@ import { setEngineFlags } from './wasi.js';
 /** In compiled STG: a byte for each function that is defined, which says whether a call to it may last long. */
 export const LOOPS_SECTION = 'ecru:loops';
 
+/** In compiled STG: the export that is told how many bytes of stack it may use. */
+export const OFFER_STACK = 'ecru:offerStack';
+
 const SHORT_CALLS =
   /^(ecru:|GC_|__(wasi|stdio|stdout|fwritex|towrite|isatty)|(v?fprintf|printf_core|dlmalloc|dlfree|pad)$)/;
 

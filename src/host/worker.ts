@@ -3,4 +3,4 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { runOnThisThread } from './program.js';
 
-parentPort?.postMessage(runOnThisThread(workerData.module, workerData.settings));
+parentPort?.postMessage(runOnThisThread(workerData.module, workerData.settings, workerData.stackBytes));

@@ -1,6 +1,6 @@
 // Lays out the memory, and puts the compiled functions and the runtime together.
 
-import { LOOPS_SECTION } from '../../host/tiering.js';
+import { LOOPS_SECTION, OFFER_STACK } from '../../host/tiering.js';
 import { LINKED_SECTION } from '../../link/accept.js';
 import { WASI } from '../../link/may-collect.js';
 import { bindReachable } from '../../link/merge.js';
@@ -15,7 +15,7 @@ import { StaticTables } from '../lower/reach.js';
 import type { Area, Unit } from '../lower/unit.js';
 import type { Value } from '../lower/value.js';
 import { emitFunction } from './functions.js';
-import { defineShims, STACK_ROOM } from './shims.js';
+import { defineShims } from './shims.js';
 
 /** What a host with an event loop calls in the runtime. */
 const FOR_HOST = [
@@ -56,7 +56,7 @@ function placeAreas(unit: Unit, heaviest: number): Record<string, number> {
   const results = take(4 * resultCount, 4);
   const unboxedResults = take(8 * resultCount, 8);
   // A frame is smaller than its function's weight. The last two functions may be past the end of the room.
-  const unwoundStart = take(STACK_ROOM + 4 * heaviest, 16);
+  const unwoundStart = take(runtime.constant('mostRoom') + 4 * heaviest, 16);
   const cards = take(2 ** (32 - runtime.constant('cardShift')), 8);
   const youngStart = take(0, PAGE_BYTES);
   const areas: Record<Area, number> = {
@@ -106,6 +106,7 @@ function mergeRuntime({ module, runtime, program }: Unit): void {
   module.start = core.module.start;
   module.exports.push({ name: 'memory', kind: 'memory', index: 0 });
   if (program.main) module.exports.push({ name: '_start', kind: 'function', func: core.function('runProgram') });
+  module.exports.push({ name: OFFER_STACK, kind: 'function', func: core.function('offerStack') });
   for (const name of program.isHosted ? FOR_HOST : []) {
     module.exports.push({ name: `ecru:${name}`, kind: 'function', func: core.function(name) });
   }
@@ -138,7 +139,8 @@ export function emitModule({ unit, globals, statics, cafStart, cafEnd }: Lowered
     charInfo: statics.describe(program.char).info,
     keepsCafs: Number(unit.options.keepCafs === true),
     firstCounter: unit.counters.first,
-    heapFloor: 0,
+    // Any but 0 lets the core take address space in large steps.
+    heapFloor: 1,
     cafStart,
     cafEnd,
   };

@@ -9,9 +9,6 @@ import { HEAP, ROOM, signatureFor } from '../lower/graph.js';
 import { entryOf, headerOf } from '../lower/objects.js';
 import type { Unit } from '../lower/unit.js';
 
-/** How much of the host's stack compiled code uses before it unwinds. Every host gives a thread twice as much. */
-export const STACK_ROOM = 240 * 1024;
-
 /** What a function returns once it has written its frame. */
 export const HAS_UNWOUND: Code = op('return', 0, 0n);
 
@@ -28,6 +25,7 @@ export function rememberUpdate(unit: Unit): Func {
 function defineEnterFrame(unit: Unit): void {
   const { runtime } = unit;
   const func = coreImport(runtime.core, 'enterFrame') as Func;
+  func.name = 'enterFrame';
   func.locals = [...func.type.params];
   const heap = addLocal(func, I32);
   const address = runtime.address('heapPointer');
@@ -38,7 +36,7 @@ function defineEnterFrame(unit: Unit): void {
   ];
   define(func, [
     ...access('i32.load', 0, address),
-    instruction(Op.i32Const, STACK_ROOM),
+    ...access('i32.load', 0, runtime.address('room')),
     ...[1, 2, 0].flatMap(get),
     instruction(Op.callIndirect, 0, 0, signatureFor(['raw', 'word'])),
     localSet(2),

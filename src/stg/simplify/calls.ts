@@ -62,11 +62,7 @@ export class Calls {
   private *apply(target: Expression, args: Atom[], place: Place): Deep<Expression> {
     const callee = target.kind === 'name' && target.name.value?.kind !== 'construction' ? target.name : undefined;
     const parameters = callee?.function?.parameters;
-    if (
-      !callee ||
-      callee.rep.value !== 'pointer' ||
-      parameters?.some((name, at) => args[at] && !fits(args[at], name))
-    ) {
+    if (callee?.rep.value !== 'pointer' || parameters?.some((name, at) => args[at] && !fits(args[at], name))) {
       return naming(target, place, (result) => ({ kind: 'call', callee: result, args }));
     }
     if (!parameters || args.length < parameters.length) return { kind: 'call', callee, args };

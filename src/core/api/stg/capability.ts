@@ -37,6 +37,8 @@ export class Capability {
   wanted: usize;
   /** Set when `enterFrame` did not run to its end. */
   hasUnwound: u32;
+  /** How much of the host's stack compiled code uses before it unwinds. */
+  room: usize;
   /** The thread that is running. */
   thread: Thread;
   /** In a profiled build: the cost centre of the caller, and the calls left until the clock is next read. */
@@ -45,6 +47,17 @@ export class Capability {
 }
 
 export const capability = changetype<Capability>(memory.data(offsetof<Capability>()));
+
+/** Every host gives a thread twice as much. */
+const USUAL_ROOM: usize = 240 << 10;
+export const MOST_ROOM: usize = 2 << 20;
+
+capability.room = USUAL_ROOM;
+
+/** A host with a deep stack may say so before the program starts. Deep recursion then unwinds less often. */
+export function offerStack(bytes: usize): void {
+  capability.room = min(max(bytes >> 3, USUAL_ROOM), MOST_ROOM);
+}
 
 /** Says what the scheduler is to do once the caller has unwound. Returns the null pointer that tells it to. @inline */
 export function ask(request: Request, argument: usize = 0): usize {

@@ -2,6 +2,7 @@
 
 export { copyBytes, fillBytes } from '../../system/bulk';
 export { growMemory } from '../../system/grow';
+export { offerStack } from './capability';
 export {
   argumentByte,
   argumentCount,

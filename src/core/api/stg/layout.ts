@@ -2,7 +2,7 @@
 
 import { ORIGIN, STATE_BYTES } from '../../linked';
 import { SURVIVOR_BYTES, YoungSpace, young } from '../../spaces/young';
-import { Capability, capability, Request } from './capability';
+import { Capability, capability, MOST_ROOM, Request } from './capability';
 import { MOST_NURSERY } from './heap/policy';
 import { CARD_SHIFT } from './heap/remembered';
 import { CAF_BYTES, CAF_INFO } from './heap/statics';
@@ -15,6 +15,7 @@ export const stateBytes = STATE_BYTES;
 
 export const survivorBytes = SURVIVOR_BYTES;
 export const nurseryRoom = MOST_NURSERY;
+export const mostRoom = MOST_ROOM;
 export const cardShift = CARD_SHIFT;
 export const cafBytes = CAF_BYTES;
 export const cafInfo = CAF_INFO;
@@ -81,6 +82,7 @@ export const unwoundEnd = changetype<usize>(capability) + offsetof<Capability>('
 export const request = changetype<usize>(capability) + offsetof<Capability>('request');
 export const argument = changetype<usize>(capability) + offsetof<Capability>('argument');
 export const hasUnwound = changetype<usize>(capability) + offsetof<Capability>('hasUnwound');
+export const room = changetype<usize>(capability) + offsetof<Capability>('room');
 export const thread = changetype<usize>(capability) + offsetof<Capability>('thread');
 export const costCentre = changetype<usize>(capability) + offsetof<Capability>('costCentre');
 export const untilSample = changetype<usize>(capability) + offsetof<Capability>('untilSample');

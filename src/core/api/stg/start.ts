@@ -80,6 +80,8 @@ export function startRuntime(): void {
   makeSharedValues();
   startConsole();
   capability.unwoundEnd = unwoundStart;
+  // A thread's stack is measured only when it unwinds.
+  capability.room = min(capability.room, options.stackBytes);
   openNursery(0);
   skipSample();
 }

@@ -2,6 +2,7 @@
 
 import { placeOf, StgError } from '../diagnostics.js';
 import type { Binding, ConstructorDeclaration, DataDeclaration, Located, Program } from '../syntax/tree.js';
+import { methodOfInstance } from './methods.js';
 import { type Constructor, RepVariable, toRep } from './resolved.js';
 
 /** A constructor's tag has 16 bits. */
@@ -70,7 +71,10 @@ export class Namespace {
   /** Finds a name for other code, which does not see the prelude's unqualified names. */
   offer(name: string): Definition | undefined {
     if (!this.isPrelude) return this.definitions.get(name);
-    return isQualified(name) ? this.definitions.get(name) : this.endings.get(name);
+    if (!isQualified(name)) return this.endings.get(name);
+    const binding = this.definitions.has(name) ? undefined : methodOfInstance(name, (other) => this.find(other));
+    if (binding) this.definitions.set(name, { kind: 'binding', binding, home: this, origin: binding });
+    return this.definitions.get(name);
   }
 
   /** What other code could have meant. */

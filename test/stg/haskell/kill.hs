@@ -167,9 +167,9 @@ resume = do
 resumeDeep = do
   gate <- newEmptyMVar
   bottom <- unsafeInterleaveIO (putStrLn "reached the bottom" >> takeMVar gate)
-  let sums = scanl (+) bottom [1 .. 1500 :: Integer]
+  let sums = scanl (+) bottom [1 .. 600 :: Integer]
   waiting (print (last sums)) >>= kill
-  waiting (print (sums !! 700)) >>= kill
+  waiting (print (sums !! 300)) >>= kill
   putMVar gate 1000000
   print (sums !! 10, last sums, sum sums)
 

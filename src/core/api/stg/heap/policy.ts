@@ -46,7 +46,7 @@ class Policy {
   /** The size of the old generation at which it is collected. */
   majorAt: usize;
   minorsSinceMajor: u32;
-  /** The last collection made room for an old object of this size. */
+  /** A collection made room for an old object of this size, which is not yet taken. */
   granted: usize;
   /** The most that the nursery, and one survivor area, have held. */
   nurseryPeak: usize;
@@ -163,6 +163,7 @@ export function collect(extent: Extent, wanted: usize, coming: usize = 0): bool 
   if (options.verbosity) logCollection(isMajor);
   openNursery(wanted);
   const hasRoom = !isMajor || !isOverflowing(coming);
-  policy.granted = hasRoom ? coming : 0;
+  // A thread may need room in the nursery before it gets back to what it was granted.
+  policy.granted = hasRoom ? max(coming, policy.granted) : 0;
   return hasRoom;
 }

@@ -23,10 +23,15 @@ export function loadProgram(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module 
     throw new InputError('the collector is not linked in yet. Run `ecru link` on it first.');
   }
   if (foreign.length > 0) {
-    throw new InputError(`imports ${foreign[0].module}.${foreign[0].name}, and \`ecru run\` provides only WASI`);
+    const advice = collectorIn(module) === 'stg' ? '. Load it from JavaScript with `ecru/host`.' : '';
+    const [{ module: from, name }] = foreign;
+    throw new InputError(`imports ${from}.${name}, and \`ecru run\` provides only WASI${advice}`);
   }
   const exported = WebAssembly.Module.exports(module).map(({ name }) => name);
   const missing = ['_start', 'memory'].find((name) => !exported.includes(name));
+  if (missing && collectorIn(module) === 'stg') {
+    throw new InputError('has no `main`. Call its exports from JavaScript with `ecru/host`.');
+  }
   if (missing) throw new InputError(`is not a WASI command: it does not export \`${missing}\``);
   return module;
 }

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { InputError } from '../errors.js';
 import { naming, readInput } from '../host/files.js';
-import { exportsOfStubs } from './ghc-exports.js';
+import { exportsOfStubs, interruptibleImports, markInterruptible } from './ghc-foreign.js';
 import { MOST_SOURCE_BYTES } from './limits.js';
 import { parse } from './syntax/parser.js';
 import type { Program } from './syntax/tree.js';
@@ -22,11 +22,14 @@ export function programsFromHaskell(files: string[]): Program[] {
   for (const file of files) readInput(file);
   checkVersion(files[0]);
   const programs: Program[] = [];
-  for (const [file, output] of sections(dumpsOf(files), MODULE_START)) {
-    const dumps = new Map(sections(output, DUMP_START));
+  const modules = sections(dumpsOf(files), MODULE_START).map(([file, output]) => {
+    return { file, dumps: new Map(sections(output, DUMP_START)) };
+  });
+  const interruptible = new Set(modules.flatMap(({ dumps }) => interruptibleImports(dumps.get('Parser') ?? '')));
+  for (const { file, dumps } of modules) {
     const stg = dumps.get('Final STG');
     if (stg === undefined) continue;
-    const { declarations } = parse(stg, `${file} (as STG)`);
+    const { declarations } = parse(markInterruptible(stg, interruptible), `${file} (as STG)`);
     const exported = naming(file, () => exportsOfStubs(dumps.get('Foreign export stubs') ?? '', declarations));
     programs.push({ declarations: [...declarations, ...exported] });
   }
@@ -55,7 +58,8 @@ function dumpsOf(files: string[]): string {
     const paths = files.map((file) => (cwd ? resolve(file) : file.replace(/^[-+@]/, './$&')));
     const searched = paths.map(dirname).map((path) => (cwd && path === resolve(cwd) ? '-i.' : `-i${path}`));
     // The dumps go to standard output: GHC would put a file of them beside a source that has an absolute path.
-    const flags = ['--make', '-O', '-fno-stg-cse', '-no-link', '-v1', '-ddump-stg-final', '-ddump-foreign'];
+    const dumps = ['-ddump-stg-final', '-ddump-foreign', '-ddump-parsed'];
+    const flags = ['--make', '-O', '-fno-stg-cse', '-no-link', '-v1', ...dumps];
     return ghc(files[0], [...flags, '-outputdir', folder, '-tmpdir', folder, '-i', ...searched, ...paths], { cwd });
   } finally {
     rmSync(folder, { recursive: true, force: true });

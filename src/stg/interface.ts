@@ -1,13 +1,42 @@
-// What a module that needs an event loop tells its host, as JSON in a custom section.
+// What a module offers to `ecru/host`: some of the runtime's functions, and a description of its exports and imports.
 
-import type { Export } from './syntax/tree.js';
+import {
+  INTERFACE_SECTION,
+  INTERFACE_VERSION,
+  type ModuleInterface,
+  RUNTIME_FOR_CALLS,
+  RUNTIME_FOR_MAIN,
+} from '../host/stg/interface.js';
+import { F32, F64, I64, type Module, type ValueType } from '../wasm/module.js';
+import type { Global } from './check/resolved.js';
+import type { Unit } from './lower/unit.js';
 
-export const INTERFACE_SECTION = 'ecru:interface';
+const RESULTS = new Map<ValueType, 'word' | 'double' | 'float'>([
+  [I64, 'word'],
+  [F64, 'double'],
+  [F32, 'float'],
+]);
 
-export interface ModuleInterface {
-  /** `closure` is a static address. */
-  exports: (Pick<Export, 'name' | 'parameters' | 'result' | 'isAction'> & { closure: number })[];
-  /** With wasm's codes for their types. */
-  imports: { name: string; params: readonly number[]; results: readonly number[] }[];
-  hasMain: boolean;
+export function exportToHost({ module, runtime, program }: Unit): void {
+  for (const name of [...RUNTIME_FOR_MAIN, ...(program.isHosted ? RUNTIME_FOR_CALLS : [])]) {
+    module.exports.push({ name: `ecru:${name}`, kind: 'function', func: runtime.core.function(name) });
+  }
+}
+
+/** For a module that has lost the functions which nothing calls. */
+export function interfaceSection(unit: Unit, addressOf: (global: Global) => number): Module['customs'][number] {
+  const { program, module, safeImports } = unit;
+  const described: ModuleInterface = {
+    version: INTERFACE_VERSION,
+    hasMain: program.main !== undefined,
+    exports: program.exports.map(({ declaration: { name, parameters, result, isAction }, target }) => {
+      return { name, closure: addressOf(target), parameters, result, isAction };
+    }),
+    imports: module.functions.flatMap((func) =>
+      func.import?.module === 'env'
+        ? [{ name: func.import.name, isSafe: safeImports.has(func), result: RESULTS.get(func.type.results[0]) }]
+        : [],
+    ),
+  };
+  return { name: INTERFACE_SECTION, bytes: Buffer.from(JSON.stringify(described)) };
 }

@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { programsFromHaskell } from '../../dist/stg/ghc.js';
 import { parse } from '../../dist/stg/index.js';
@@ -63,17 +63,15 @@ test("Haskell's foreign exports become declarations", needs('ghc'), () => {
     ],
   );
   assert.match(exported.find(({ name }) => name === 'scaleZ').target.name, /^Oddities\.\$fstable.*scalezz$/);
-
-  const narrow = write(
-    'Narrow.hs',
-    'module Narrow where\nimport Data.Int\nforeign export ccall negate :: Int8 -> Int8',
-  );
-  assert.throws(() => programsFromHaskell([narrow]), /Narrow\.hs: the export `negate` has the type Int8/);
 });
 
 test('unoptimised dumps are read whole', needs('ghc'), () => {
   const files = ['interpreter.hs', 'floating.hs', 'knots.hs'];
-  const output = ghc('-O0', '-S', ODDITIES, ...files.map((name) => join(HASKELL, name)));
+  // GHC writes its assembly beside the source.
+  const copies = [ODDITIES, ...files.map((name) => join(HASKELL, name))].map((path) =>
+    write(basename(path), readFileSync(path)),
+  );
+  const output = ghc('-O0', '-S', ...copies);
   const dumps = output.split(/^(?==+ Final STG)/m).filter((dump) => dump.trim());
   assert.equal(dumps.length, files.length + 1);
   for (const dump of dumps) assertWhole(parse(dump), dump);

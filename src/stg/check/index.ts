@@ -13,8 +13,8 @@ import { Scope } from './scope.js';
 
 const ENTRIES = [':Main.main', 'Main.main', 'main'];
 
-/** The runtime's closures that only a host with an event loop needs. */
-const FOR_HOST = new Set(['serveTask', 'abortTask', 'hostFailure']);
+/** The runtime's closures that only a program with exports or safe calls needs. */
+const FOR_HOST = new Set(['serveTask', 'hostFailure']);
 
 const MOST_LISTED = 50;
 
@@ -77,7 +77,8 @@ export function check(programs: Program[], prelude: Program[], runtime: Runtime,
   const all = globals.pending.map(({ global }) => global);
   refuseMissing(checksAll ? all : reached);
   // The prelude comes first, so that a disagreement is found in the user's code.
-  inferRepresentations([...all.filter(({ isPrelude }) => isPrelude), ...all.filter(({ isPrelude }) => !isPrelude)]);
+  const ordered = [...all.filter(({ isPrelude }) => isPrelude), ...all.filter(({ isPrelude }) => !isPrelude)];
+  inferRepresentations(ordered, exports);
   if (!main && exports.length === 0) throw new StgError('there is no `main`, and no `foreign export`');
   for (const root of roots) {
     if (root.rep.value !== 'pointer') throw new StgError(`\`${root.text}\` must be a closure`, root.origin);

@@ -12,6 +12,7 @@ import {
   type Atom,
   type Call,
   type Case,
+  type CheckedProgram,
   type Closure,
   type Construction,
   type Expression,
@@ -22,6 +23,7 @@ import {
   RepVariable,
   toRep,
 } from './resolved.js';
+import { counted } from './suggest.js';
 
 /** A foreign call's result may be taken with or without a tuple around it. */
 interface Result {
@@ -35,6 +37,8 @@ interface Sink {
   first?: Result;
   waiting: ((result: Result) => void)[];
 }
+
+type Exports = CheckedProgram['exports'];
 
 const WORDS: Record<Rep, string> = { pointer: 'a pointer', word: 'an Int#', double: 'a Double#', float: 'a Float#' };
 const REPS = new Map<ValueType, Rep>([
@@ -91,9 +95,10 @@ class Inference {
   private readonly ready: (() => void)[] = [];
   private readonly defaults: (() => void)[] = [];
 
-  run(globals: Global[]): void {
+  run(globals: Global[], exports: Exports): void {
     for (const global of globals) this.declare(global);
     for (const global of globals) finish(this.binding(global));
+    for (const each of exports) this.exported(each);
     for (const action of this.ready) action();
     for (const action of this.defaults) action();
   }
@@ -162,6 +167,24 @@ class Inference {
     }
   }
 
+  /** The host passes and takes boxed values. */
+  private exported({ declaration, target }: Exports[number]): void {
+    const { parameters, result, isAction } = declaration;
+    const closure = target.function;
+    if (!closure) return;
+    const count = parameters.length + Number(isAction);
+    for (const { rep, text } of closure.parameters.slice(0, count)) {
+      demand(rep, 'pointer', `\`${text}\``, 'an export is given', declaration);
+    }
+    if (closure.parameters.length > count && (isAction || result !== 'value')) {
+      const cause = `\`${target.text}\` takes ${counted(closure.parameters.length, 'argument')}, and this type gives it`;
+      throw new StgError(`${cause} ${count}. \`IO\` stands for a state token.`, declaration);
+    }
+    if (closure.parameters.length !== count || (isAction && result === 'unit')) return;
+    const wanted: Result = { ...plain('pointer', declaration), form: isAction ? 'tuple' : 'plain' };
+    this.listen(this.sinkOf(closure), (made) => match(made, wanted, 'this export gives', declaration));
+  }
+
   private foreign(node: Foreign, sink: Sink): void {
     const { target, args, result } = node;
     if ('type' in target) {
@@ -180,9 +203,6 @@ class Inference {
     const inner: Sink = { waiting: [] };
     if (scrutinee.kind === 'name') this.produce(inner, plain(scrutinee.name.rep, scrutinee));
     else yield* nested(this.expression(scrutinee, inner));
-    if (scrutinee.kind === 'foreign' && tuple?.binders.length === 0 && !('type' in scrutinee.target)) {
-      scrutinee.result = undefined;
-    }
     const wanted: Result = tuple
       ? { components: tuple.binders.map(({ rep }) => rep), form: 'tuple', origin: tuple }
       : plain(binder.rep, node);
@@ -190,6 +210,8 @@ class Inference {
       throw new StgError('an unboxed tuple has no name. Use its components.', binder.origin);
     }
     const isIgnored = !tuple && binder.uses + constructors.length + literals.length === 0;
+    const isVoid = isIgnored || tuple?.binders.length === 0;
+    if (isVoid && scrutinee.kind === 'foreign' && !('type' in scrutinee.target)) scrutinee.result = undefined;
     const consume = (result: Result): void => match(result, wanted, 'this case takes', node);
     // Where the result is known, a later disagreement is blamed on the use and not on the case.
     if (inner.first && !isIgnored) consume(inner.first);
@@ -246,6 +268,6 @@ class Inference {
   }
 }
 
-export function inferRepresentations(globals: Global[]): void {
-  new Inference().run(globals);
+export function inferRepresentations(globals: Global[], exports: Exports): void {
+  new Inference().run(globals, exports);
 }

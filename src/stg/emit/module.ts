@@ -9,19 +9,13 @@ import { i32, instruction } from '../../wasm/instructions.js';
 import { FUNCREF, type Func, type Instruction, type Module, PAGE_BYTES } from '../../wasm/module.js';
 import { Op } from '../../wasm/opcodes.js';
 import type { Global } from '../check/resolved.js';
-import { INTERFACE_SECTION, type ModuleInterface } from '../interface.js';
+import { exportToHost, interfaceSection } from '../interface.js';
 import type { Lowered } from '../lower/index.js';
 import { StaticTables } from '../lower/reach.js';
 import type { Area, Unit } from '../lower/unit.js';
 import type { Value } from '../lower/value.js';
 import { emitFunction } from './functions.js';
 import { defineShims } from './shims.js';
-
-/** What a host with an event loop calls in the runtime. */
-const FOR_HOST = [
-  ...['initialize', 'work', 'shutDown', 'startTask', 'startHeldTask', 'startMainTask', 'abort'],
-  ...['suspendCall', 'resolveCall', 'rejectCall', 'freeStablePointer', 'revertCafs'],
-];
 
 function allocateVector(unit: Unit, capacity: number): number {
   const vector = unit.data.allocate(unit.runtime.constant('elements') + 4 * capacity);
@@ -98,7 +92,7 @@ function mergeRuntime({ module, runtime, program }: Unit): void {
   const { core } = runtime;
   for (const func of core.module.functions) {
     func.name = `ecru:${func.name?.split('/').at(-1) ?? func.import?.name}`;
-    if (func.import) func.import.module = func.import.module === 'wasi' ? WASI : 'ecru';
+    if (func.import?.module === 'wasi') func.import.module = WASI;
   }
   module.functions.push(...core.module.functions);
   module.globals.push(...core.module.globals.filter((global) => global.mutable));
@@ -107,12 +101,6 @@ function mergeRuntime({ module, runtime, program }: Unit): void {
   module.exports.push({ name: 'memory', kind: 'memory', index: 0 });
   if (program.main) module.exports.push({ name: '_start', kind: 'function', func: core.function('runProgram') });
   module.exports.push({ name: OFFER_STACK, kind: 'function', func: core.function('offerStack') });
-  for (const name of program.isHosted ? FOR_HOST : []) {
-    module.exports.push({ name: `ecru:${name}`, kind: 'function', func: core.function(name) });
-  }
-  // A command has no tasks to report.
-  const report = core.module.functions.find((func) => func.import?.name === 'reportTurn');
-  if (report && !program.isHosted) Object.assign(report, { import: undefined, locals: [...report.type.params] });
 }
 
 /** The runtime's loops are short, but for the scheduler's. */
@@ -148,20 +136,10 @@ export function emitModule({ unit, globals, statics, cafStart, cafEnd }: Lowered
   module.data.push({ offset: [i32(data.start)], bytes: data.bytes });
   addTable(unit);
   mergeRuntime(unit);
+  exportToHost(unit);
   bindReachable(module, runtime.core, [], { ...constants, ...areas });
   module.customs.push({ name: LINKED_SECTION, bytes: Buffer.from('stg') });
   module.customs.push({ name: LOOPS_SECTION, bytes: findLoops(module) });
-  if (program.isHosted)
-    module.customs.push({ name: INTERFACE_SECTION, bytes: Buffer.from(JSON.stringify(describe())) });
+  module.customs.push(interfaceSection(unit, addressOf));
   return encode(module);
-
-  function describe(): ModuleInterface {
-    const exports = program.exports.map(({ declaration: { name, parameters, result, isAction }, target }) => {
-      return { name, closure: addressOf(target), parameters, result, isAction };
-    });
-    const imports = module.functions.flatMap(({ import: from, type }) =>
-      from?.module === 'env' ? [{ name: from.name, ...type }] : [],
-    );
-    return { exports, imports, hasMain: program.main !== undefined };
-  }
 }

@@ -47,7 +47,8 @@ export function lowerForeign(body: Body, node: Foreign): Value[] {
     args.map(({ of }) => TYPES[of]),
     node.result ? [TYPES[node.result.value]] : [],
   );
-  const func: Func = 'type' in target ? target : unit.imported(target.module, target.name, type);
+  const func: Func =
+    'type' in target ? target : unit.imported(target.module, target.name, type, node.safety !== 'unsafe');
   const emitCall = (): void =>
     body.withRuntime(() => {
       const code = [...args.flatMap((value) => body.read(value)), call(func)];

@@ -35,6 +35,7 @@ export class Unit {
   readonly table = new Map<number, Func>();
   /** The info tables that need a static reference table. */
   readonly referring: { info: number; reach: Reach }[] = [];
+  readonly safeImports = new Set<Func>();
   /** Lowering that is still to be done. */
   readonly queue: (() => void)[] = [];
   /** Constants to which the address of an area is yet to be added. */
@@ -74,10 +75,13 @@ export class Unit {
     return graph;
   }
 
-  imported(module: string, name: string, type: Signature): Func {
-    return this.once(JSON.stringify(['import', module, name, type]), () =>
+  /** Safe and unsafe calls of one name have an import each, since the host may suspend only the first. */
+  imported(module: string, name: string, type: Signature, isSafe: boolean): Func {
+    const func = this.once(JSON.stringify(['import', module, name, type, isSafe]), () =>
       Object.assign(addFunction(this.module, name, type, []), { import: { module, name } }),
     );
+    if (isSafe) this.safeImports.add(func);
+    return func;
   }
 
   /** The index in the table that goes with an info table's address. */

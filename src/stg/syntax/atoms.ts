@@ -156,7 +156,9 @@ export function readLeaf(tokens: Tokens): Expression {
   const at = tokens.at(token);
   if (token.kind === '(#') return { kind: 'tuple', args: readComponents(tokens, readAtom), at };
   if (token.kind === 'foreign' || (token.kind === 'name' && /^__(ffi_|primcall$)/.test(token.text))) {
-    return { kind: 'foreign', ...readForeignTarget(tokens), args: readBracketed(tokens, readAtom), at };
+    const target = readForeignTarget(tokens);
+    const args = readBracketed(tokens, readAtom);
+    return { kind: 'foreign', ...target, args: target.name === 'createAdjustor' ? args.map(withoutLabel) : args, at };
   }
   if (token.kind === 'lambda') tokens.fail('a closure is not an expression. Name it with `let`.');
   if (!startsAtom(tokens)) tokens.unexpected('an expression');
@@ -169,6 +171,11 @@ export function readLeaf(tokens: Tokens): Expression {
   const args = readSeveral(tokens, () => startsAtom(tokens), readAtom);
   if (tokens.sees('(#')) tokens.fail(NOT_AN_ATOM);
   return args.length > 0 ? { kind: 'application', callee: head, args, at } : head;
+}
+
+/** A "wrapper" import passes its C stub, which the host has no need of. */
+function withoutLabel(atom: Atom): Atom {
+  return atom.kind === 'label' ? { kind: 'word', value: 0n, at: atom.at } : atom;
 }
 
 function readForeignTarget(tokens: Tokens): Pick<ForeignCall, 'name' | 'safety'> {
@@ -184,9 +191,9 @@ function readForeignTarget(tokens: Tokens): Pick<ForeignCall, 'name' | 'safety'>
     readName();
     return { name: readName(), safety: 'unsafe' };
   }
-  // GHC writes `package:name`, or `""` for a call through a pointer.
-  const name = tokens.accept('boxed') ? 'dynamic' : readName().replace(/^.*:/, '');
+  // GHC writes `package:name`, with no space before it if there is no package, or `""` for a call through a pointer.
+  const [form, attached] = text.split(':');
+  const name = attached ?? (tokens.accept('boxed') ? 'dynamic' : readName().replace(/^.*:/, ''));
   tokens.accept('::');
-  if (text.endsWith('_interruptible')) return { name, safety: 'interruptible' };
-  return { name, safety: text.endsWith('_safe') ? 'safe' : 'unsafe' };
+  return { name, safety: form.endsWith('_safe') ? 'safe' : 'unsafe' };
 }

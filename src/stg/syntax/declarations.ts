@@ -1,5 +1,6 @@
 // Data declarations and exports.
 
+import { HOST_TYPES } from '../../host/stg/types.js';
 import { readBinder, readSeveral, readVariable } from './atoms.js';
 import type { Head } from './expressions.js';
 import { isConstructorName, unqualified } from './names.js';
@@ -15,17 +16,6 @@ import {
   unboxedRepresentation,
   withoutParentheses,
 } from './types.js';
-
-export const HOST_TYPES = new Map<string, HostType>([
-  ['Int', 'int'],
-  ['Word', 'word'],
-  ['Double', 'double'],
-  ['Float', 'float'],
-  ['Char', 'char'],
-  ['Bool', 'bool'],
-  ['String', 'string'],
-  ['StablePtr', 'stablePtr'],
-]);
 
 /** `data List a = Nil | Cons a (List a)`. */
 export function readData(tokens: Tokens): DataDeclaration {

@@ -1,5 +1,7 @@
 // The types of tree.ts as data, for `validate`.
 
+import { HOST_TYPES } from '../../host/stg/types.js';
+
 type Fields = Record<string, Shape>;
 
 /** One of `test`, `item`, `fields` and `kinds` is given. */
@@ -42,7 +44,7 @@ const word: Shape = {
   test: (value) => typeof value === 'bigint' && value >= -(2n ** 63n) && value < 2n ** 64n,
 };
 const representation = optional(oneOf('pointer', 'word', 'double', 'float', 'void'));
-const HOST_TYPES = ['int', 'word', 'double', 'float', 'char', 'bool', 'string', 'stablePtr', 'value'];
+const hostTypes = [...new Set(HOST_TYPES.values()), 'value'];
 
 const LITERALS: Record<string, Fields> = {
   word: { value: word },
@@ -106,8 +108,8 @@ const declaration = union('a declaration', {
   export: {
     name,
     target: variable,
-    parameters: arity(oneOf(...HOST_TYPES)),
-    result: oneOf(...HOST_TYPES, 'unit'),
+    parameters: arity(oneOf(...hostTypes)),
+    result: oneOf(...hostTypes, 'unit'),
     isAction: ofType('boolean'),
   },
 });

@@ -1,5 +1,7 @@
 // The syntax tree of STG. It is public: front ends build it, and `compile` checks it.
 
+import type { HostType } from '../../host/stg/types.js';
+
 /**
  * How a value is held. A `word` has 64 bits: Int#, Word#, Char#, Addr# or StablePtr#. A `void` is a state token, which
  * counts as an argument and holds nothing.
@@ -55,8 +57,7 @@ export interface Export extends Located {
   isAction: boolean;
 }
 
-/** A boxed value that the host can convert, or a `value` that it can only hold. */
-export type HostType = 'int' | 'word' | 'double' | 'float' | 'char' | 'bool' | 'string' | 'stablePtr' | 'value';
+export type { HostType };
 
 export interface Binding extends Located {
   kind: 'binding';

@@ -1,18 +1,21 @@
-// What a host with an event loop calls. A module exports these as `ecru:NAME` if it has foreign exports or safe calls.
+// What a host with an event loop calls, as `ecru:NAME`. All but `endTurn` are for between turns.
 
+import { young } from '../../spaces/young';
 import { capability } from './capability';
 import { abortTask, hostFailure, runMain, serveTask } from './closures';
 import { closeConsole, flushOutput } from './console';
+import { allocateOpaque, chargeNursery } from './heap/old';
+import { policy } from './heap/policy';
 import { readStablePointer } from './heap/stable-pointers';
-import { TOKEN, VALUE_TAG } from './objects';
+import { ELEMENTS, TOKEN, Type, untag, VALUE_TAG } from './objects';
 import { options } from './options';
 import { skipSample } from './profile';
 import { mainClosure } from './program';
 import { startRuntime } from './start';
-import { runThreads, scheduler } from './threads/scheduler';
+import { breakDeadlock, runThreads, scheduler } from './threads/scheduler';
 import { advanceSeededTime, currentTime, hasSleepers, nextWakeTime } from './threads/sleepers';
 import { pushCall } from './threads/stack';
-import { bindThread, endCall, threadOfTask } from './threads/tasks';
+import { bindThread, endCall, mayTaskBeDeadlocked, reports, threadOfTask } from './threads/tasks';
 import { createThread, threads } from './threads/thread';
 
 export function initialize(): void {
@@ -20,14 +23,31 @@ export function initialize(): void {
   scheduler.isHosted = true;
 }
 
-/** The prelude asks the host for the arguments, applies the closure at a static address to them, and reports back. */
-export function startTask(task: u32, closure: usize): void {
-  bindThread(createThread(serveTask, closure), task);
+/** Returns the address of the bytes of a new array, which the host fills and hands in before the next turn. */
+export function allocateMessage(length: usize): usize {
+  const array = allocateOpaque(Type.PinnedBytes, ELEMENTS + length);
+  store<usize>(array, length, 4);
+  return array + ELEMENTS;
+}
+
+/** @inline */
+function arrayAround(message: usize): usize {
+  return message - ELEMENTS + VALUE_TAG;
+}
+
+/** The address of the bytes of the array that a stable pointer holds. It is good until the next turn. */
+export function messageOf(stablePointer: u64): usize {
+  return untag(readStablePointer(stablePointer)) + ELEMENTS;
+}
+
+/** Applies the closure at a static address to the arguments in a message. */
+export function startTask(task: u32, closure: usize, message: usize): void {
+  bindThread(createThread(serveTask, closure, arrayAround(message)), task);
 }
 
 /** The same for the closure that a stable pointer holds. */
-export function startHeldTask(task: u32, stablePointer: u64): void {
-  startTask(task, readStablePointer(stablePointer));
+export function startHeldTask(task: u32, stablePointer: u64, message: usize): void {
+  startTask(task, readStablePointer(stablePointer), message);
 }
 
 /** Runs `main` as a task, with the handler that it has in a command. */
@@ -49,16 +69,10 @@ export function resolveCall(ticket: u32, bits: u64): void {
   thread.value = TOKEN;
 }
 
-/** Makes a foreign call raise the exception that `hostFailure` builds. Returns whether the thread was still waiting. */
-export function rejectCall(ticket: u32): bool {
+/** Makes a foreign call raise the exception that `hostFailure` builds from a message. */
+export function rejectCall(ticket: u32, message: usize): void {
   const thread = endCall(ticket);
-  if (thread) pushCall(thread, hostFailure, TOKEN, TOKEN);
-  return thread !== null;
-}
-
-/** The ticket of the running thread's last call. */
-export function currentTicket(): u64 {
-  return capability.thread.ticket;
+  if (thread) pushCall(thread, hostFailure, arrayAround(message), TOKEN);
 }
 
 /** Runs threads for a turn. Returns the milliseconds until there is more to do, or -1 if only the host can bring any. */
@@ -71,6 +85,35 @@ export function work(): f64 {
   const nanoseconds = nextWakeTime() - min(currentTime(), nextWakeTime());
   if (options.seed) advanceSeededTime(nanoseconds);
   return options.seed ? 0 : <f64>nanoseconds / 1e6;
+}
+
+/**
+ * A turn ends only at a collection, which a loop around a slow import would put off for long. So from inside an import
+ * the host can use up the nursery. A seeded schedule collects often, and must not depend on the time.
+ */
+export function endTurn(): void {
+  if (options.seed) return;
+  scheduler.turnEnd = 0;
+  const unused = capability.heapPointer - young.floor;
+  chargeNursery(unused);
+  policy.allocated -= unused;
+}
+
+/** Collects if a task may be deadlocked. Returns whether there is work to do. */
+export function findDeadlocks(): bool {
+  if (mayTaskBeDeadlocked()) breakDeadlock();
+  return threads.runnable !== 0;
+}
+
+export function firstReport(): usize {
+  return reports.start;
+}
+
+/** Returns how many reports there are, and lets the next turn overwrite them. */
+export function takeReports(): u32 {
+  const count = reports.length;
+  reports.length = 0;
+  return count;
 }
 
 export function shutDown(): void {

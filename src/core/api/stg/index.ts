@@ -18,7 +18,7 @@ export * from './heap/arrays';
 export { settleReferences } from './heap/major';
 export { rememberUpdate, soil } from './heap/remembered';
 export { makeStableName } from './heap/stable-names';
-export { freeStablePointer, makeStablePointer, readStablePointer } from './heap/stable-pointers';
+export { freeStablePointer, isStablePointer, makeStablePointer, readStablePointer } from './heap/stable-pointers';
 export { revertCafs } from './heap/statics';
 export { finalizeWeak, makeWeak } from './heap/weak';
 export * from './host';
@@ -50,4 +50,4 @@ export {
   requestRetry,
   writeTVar,
 } from './threads/stm';
-export { afterForeignCall, currentTask, suspendCall } from './threads/tasks';
+export { afterForeignCall, reportBits, reportObject, suspendCall } from './threads/tasks';

@@ -13,7 +13,7 @@ import { hasLabel } from './primops';
 import { dequeue } from './queue';
 import { collectAndWake, runThread } from './run';
 import { advanceSeededTime, currentTime, hasSleepers, wakeSleepers } from './sleepers';
-import { isHostAwaited, runTask } from './tasks';
+import { runTask } from './tasks';
 import { runQueue, Status, Thread, threads } from './thread';
 
 const TURN_NANOSECONDS: u64 = 20_000_000;
@@ -23,6 +23,9 @@ const HOSTED_TURN_NANOSECONDS: u64 = 5_000_000;
 
 /** What one turn counts for on a seeded schedule's clock. */
 const SEEDED_TURN_NANOSECONDS: u64 = 1000;
+
+/** On that clock, the host is due after this long. */
+const SEEDED_HOSTED_NANOSECONDS: u64 = 50 * SEEDED_TURN_NANOSECONDS;
 
 /** A seeded schedule tries to throw once in this many turns. */
 const TURNS_PER_THROW: u32 = 8;
@@ -38,7 +41,8 @@ class Scheduler {
 export const scheduler = changetype<Scheduler>(memory.data(offsetof<Scheduler>(), 8));
 
 function startTurn(time: u64): void {
-  scheduler.turnEnd = time + (scheduler.isHosted ? HOSTED_TURN_NANOSECONDS : TURN_NANOSECONDS);
+  const hosted = options.seed ? SEEDED_HOSTED_NANOSECONDS : HOSTED_TURN_NANOSECONDS;
+  scheduler.turnEnd = time + (scheduler.isHosted ? hosted : TURN_NANOSECONDS);
 }
 
 /** Asked after each collection. */
@@ -68,11 +72,11 @@ function chooseByChance(): Thread | null {
 }
 
 /** With every thread blocked, a collection finds those that nothing can wake. */
-function breakDeadlock(): void {
+export function breakDeadlock(): void {
   capability.thread = changetype<Thread>(0);
   collectAndWake(Extent.All);
   const main = threads.main;
-  if (!main || threads.runnable || scheduler.isHosted) return;
+  if (!main || threads.runnable) return;
   // A stable pointer may hold what it waits for, but no thread is left to use that.
   const exception = exceptionFor(<Status>main.status);
   if (!exception) stop(text`every thread is blocked`);
@@ -95,7 +99,7 @@ export function runThreads(): void {
       else runThread(thread);
       mayBeDeadlocked = true;
     } else {
-      if (!mayBeDeadlocked || hasSleepers() || isHostAwaited()) return;
+      if (!mayBeDeadlocked || hasSleepers() || scheduler.isHosted) return;
       mayBeDeadlocked = false;
       breakDeadlock();
     }

@@ -1,25 +1,60 @@
 // The host's side of the scheduler. A task is a call from the host, with a thread bound to it. A thread whose foreign
 // call has returned a promise waits under a ticket, until the host hands in the result.
+//
+// The runtime never calls the host about these. It writes reports, which the host reads after each turn, and so a
+// module imports nothing but WASI and the program's own foreign functions.
 
+import { VECTOR_BYTES, Vector } from '../../../blocks/vector';
 import { collector } from '../../../collectors/state';
 import { now } from '../../../system/clock';
 import { ADDRESS_MAP_BYTES, AddressMap, Entry } from '../../../weak/address-map';
 import { ask, capability, Request } from '../capability';
 import { markObject } from '../heap/major';
 import { requireMemory } from '../heap/old';
+import { makeStablePointer } from '../heap/stable-pointers';
 import { TOKEN } from '../objects';
 import { runThread } from './run';
-import { Status, Thread, threads, wake } from './thread';
+import { Status, Thread, wake } from './thread';
 
-/** Tells the host how long a task's thread has just run, in nanoseconds, and whether it has ended. */
-declare function reportTurn(task: u32, mutatorTime: f64, collectorTime: f64, hasEnded: bool): void;
+/** The host knows these by their numbers. */
+enum News {
+  /** The task's thread has run. The words are the nanoseconds of mutator and of collector. */
+  Turn,
+  /** The first word holds the bits of the task's result. */
+  Result,
+  /** The first word is a stable pointer to the text of its exception. */
+  Failure,
+  /** The first word says whether an exception ended its thread. */
+  End,
+  /** The thread that waited under this ticket has been interrupted. */
+  Abandoned,
+}
+
+@unmanaged
+class Report {
+  news: News;
+  /** A task or a ticket. */
+  number: u32;
+  first: u64;
+  second: u64;
+}
+
+export const reports = changetype<Vector<Report>>(memory.data(VECTOR_BYTES));
 
 /** From each task's number to its thread. They are no roots, so a task can be found deadlocked. */
 const tasks = changetype<AddressMap>(memory.data(ADDRESS_MAP_BYTES));
 
 /** From each ticket to its thread. */
 const calls = changetype<AddressMap>(memory.data(ADDRESS_MAP_BYTES));
-const lastTicket = memory.data(4);
+
+function report(news: News, number: u32, first: u64, second: u64): void {
+  requireMemory(reports.reserve(reports.length + 1));
+  const added = reports.push();
+  added.news = news;
+  added.number = number;
+  added.first = first;
+  added.second = second;
+}
 
 /** The map's hash is made for addresses. @inline */
 function keyOf(number: u32): usize {
@@ -37,6 +72,10 @@ function find(map: AddressMap, number: u32): Thread | null {
   return entry ? changetype<Thread>(entry.value) : null;
 }
 
+function remove(map: AddressMap, number: u32): void {
+  map.remove(changetype<Entry>(map.find(keyOf(number))));
+}
+
 export function bindThread(thread: Thread, task: u32): void {
   thread.task = task;
   add(tasks, task, thread);
@@ -47,36 +86,44 @@ export function threadOfTask(task: u32): Thread | null {
   return find(tasks, task);
 }
 
-export function currentTask(): u64 {
-  return capability.thread.task;
-}
-
 export function runTask(thread: Thread): void {
   const began = now();
   const collected = collector.totalTime;
   runThread(thread);
-  const collectorTime = <f64>(collector.totalTime - collected);
-  reportTurn(thread.task, max(<f64>(now() - began) - collectorTime, 0), collectorTime, thread.hasEnded);
+  const collectorTime = collector.totalTime - collected;
+  report(News.Turn, thread.task, max(now() - began, collectorTime) - collectorTime, collectorTime);
+}
+
+export function reportBits(bits: u64): void {
+  report(News.Result, capability.thread.task, bits, 0);
+}
+
+/** No exception can come between the making of the stable pointer and the report, so none is ever lost. */
+export function reportObject(object: usize, isFailure: u64): void {
+  report(isFailure ? News.Failure : News.Result, capability.thread.task, makeStablePointer(object), 0);
 }
 
 export function noteEnd(thread: Thread): void {
-  tasks.remove(changetype<Entry>(tasks.find(keyOf(thread.task))));
-  if (thread !== capability.thread) reportTurn(thread.task, 0, 0, true);
+  remove(tasks, thread.task);
+  report(News.End, thread.task, u64(<Status>thread.status === Status.Killed), 0);
 }
 
-/** Whether blocked threads may be left alone: the host owes a result, or is waiting for none. */
-export function isHostAwaited(): bool {
-  return calls.size !== 0 || (!threads.main && !tasks.size);
+/** Whether some task waits for another thread, and not for the clock or the host. */
+export function mayTaskBeDeadlocked(): bool {
+  for (let index: u32 = 0; index < tasks.size; index++) {
+    const thread = changetype<Thread>(tasks.at(index).value);
+    if (thread.blockedOn || <Status>thread.status === Status.OnStm) return true;
+  }
+  return false;
 }
 
-/** The host calls this from inside a safe foreign call that has no result yet. Returns the ticket. */
-export function suspendCall(): u32 {
+/** The host calls this from inside a safe foreign call that has no result yet. Returns the caller's task, or 0. */
+export function suspendCall(ticket: u32): u32 {
   const thread = capability.thread;
-  thread.ticket = load<u32>(lastTicket) + 1;
-  store<u32>(lastTicket, thread.ticket);
+  thread.ticket = ticket;
   thread.status = <u8>Status.OnForeignCall;
-  add(calls, thread.ticket, thread);
-  return thread.ticket;
+  add(calls, ticket, thread);
+  return thread.task;
 }
 
 /** Runs after each safe foreign call. Returns null for the caller to unwind, and wait for the result. */
@@ -88,14 +135,15 @@ export function afterForeignCall(isInterruptible: u64): usize {
 }
 
 export function forgetCall(thread: Thread): void {
-  calls.remove(changetype<Entry>(calls.find(keyOf(thread.ticket))));
+  remove(calls, thread.ticket);
+  report(News.Abandoned, thread.ticket, 0, 0);
 }
 
 /** The thread that waits under a ticket, now runnable; or null if it has been interrupted. */
 export function endCall(ticket: u32): Thread | null {
   const thread = find(calls, ticket);
   if (!thread) return null;
-  forgetCall(thread);
+  remove(calls, ticket);
   wake(thread);
   return thread;
 }

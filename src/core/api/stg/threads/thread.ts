@@ -102,15 +102,15 @@ export function runQueue(): usize {
   return changetype<usize>(threads) + offsetof<Threads>('runnable');
 }
 
-/** Makes a runnable thread that applies a function of the prelude to a pointer. */
-export function createThread(closure: usize, argument: usize): Thread {
+/** Makes a runnable thread that applies a function of the prelude to two pointers. */
+export function createThread(closure: usize, argument: usize, second: usize = TOKEN): Thread {
   const thread = changetype<Thread>(allocateOld(Type.Thread, offsetof<Thread>()));
   clear(changetype<usize>(thread), offsetof<Thread>());
   thread.header = headerOf(Type.Thread) + CLEAN;
   thread.number = ++threads.count;
   thread.older = threads.newest;
   threads.newest = thread;
-  pushCall(thread, closure, argument, TOKEN);
+  pushCall(thread, closure, argument, second);
   enqueue(runQueue(), thread);
   return thread;
 }

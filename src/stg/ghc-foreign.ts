@@ -1,12 +1,28 @@
-// GHC's STG says nothing of `foreign export`. The C stub that GHC writes for each says all: its name, the closure
-// that it applies, how it boxes each argument, whether it runs an action, and how it unboxes the result.
+// What GHC's STG leaves out about foreign declarations, taken from its other dumps.
 
 import { InputError } from '../errors.js';
-import { HOST_TYPES } from './syntax/declarations.js';
+import { HOST_TYPES } from '../host/stg/types.js';
 import type { Declaration, Export, HostType } from './syntax/tree.js';
 
 const STUB = /^extern StgClosure \w*?_zdfstable(\w+)_closure;\n\S+ ([^(\s]+)\(.*\n\{\n([^}]*)\}/gm;
 
+const INTERRUPTIBLE = /^foreign import\s+\w+\s+interruptible\s+(?:"([^"]*)"\s+)?(\S+)/gm;
+const SAFE_CALL = /(?<=^|\s)__ffi_static_\w+_safe\s+\S*?:(\S+) ::/g;
+
+/** The foreign names that a module's source, as GHC prints it, imports as `interruptible`. */
+export function interruptibleImports(source: string): string[] {
+  return Array.from(source.matchAll(INTERRUPTIBLE), ([, entity = '', own]) => {
+    return entity.split(/\s+/).findLast((word) => word && word !== 'static' && !word.endsWith('.h')) ?? own;
+  });
+}
+
+/** The dump calls such a function `safe`. */
+export function markInterruptible(stg: string, names: Set<string>): string {
+  if (names.size === 0) return stg;
+  return stg.replace(SAFE_CALL, (call, name) => (names.has(name) ? `foreign interruptible ${name}` : call));
+}
+
+/** The C stub of an export has its name, the closure that it applies, its types, and whether it runs an action. */
 export function exportsOfStubs(stubs: string, declarations: Declaration[]): Export[] {
   return Array.from(stubs.matchAll(STUB), ([, encoded, name, body]): Export => {
     // The rest of such a name is letters and digits, of which the symbol doubles only Z and z.
@@ -16,9 +32,7 @@ export function exportsOfStubs(stubs: string, declarations: Declaration[]): Expo
     const hostType = (type: string): HostType => {
       const known = HOST_TYPES.get(type);
       if (known) return known;
-      throw new InputError(
-        `the export \`${name}\` has the type ${type} in it. Use Int, Word, Double, Float, Char, Bool or StablePtr.`,
-      );
+      throw new InputError(`the export \`${name}\` has the type ${type} in it, which the host cannot convert`);
     };
     const result = /\brts_get(\w+)\(ret\)/.exec(body);
     return {

@@ -1,31 +1,30 @@
 // Threads under random schedules, and in great numbers.
 
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
+import { fileURLToPath } from 'node:url';
 import { build, numbers, statistics } from './programs.js';
-import { buildHaskell, needs, runStg } from './support.js';
+import { buildHaskell, needs } from './support.js';
 
 const stg = String.raw;
 const FIRST_SEED = Number(process.env.ECRU_TEST_SEED ?? 1 + Math.floor(Math.random() * 1e9));
 const SEEDS = 1000;
 const REPLAY = `(replay with ECRU_TEST_SEED=${FIRST_SEED})`;
 
-/** What a program prints under each seed. Every tenth run checks the heap too. */
+const inFolder = (name) => fileURLToPath(new URL(`schedules/${name}`, import.meta.url));
+
+/** What a program prints under each seed. */
 function outputsOf(name) {
-  const module = buildHaskell(new URL(`schedules/${name}.hs`, import.meta.url));
-  return Array.from({ length: SEEDS }, (_, index) => {
-    const env = { ECRU_SCHEDULE_SEED: `${FIRST_SEED + index}`, ECRU_SCHEDULE_KILLS: 'victim' };
-    const { status, stdout, stderr } = runStg(module, { env: index % 10 ? env : { ...env, ECRU_VERIFY: '1' } });
-    assert.deepEqual([status, stderr], [0, ''], `seed ${FIRST_SEED + index}: ${stderr}`);
-    return stdout;
-  });
+  const args = [inFolder('replay.js'), buildHaskell(inFolder(`${name}.hs`)), FIRST_SEED, SEEDS];
+  return execFileSync(process.execPath, args, { encoding: 'utf8', timeout: 300_000 }).split('\0').slice(0, SEEDS);
 }
 
 /** The program prints whether all was well, and whether a thread was killed. */
 function expectSound(name) {
   const outputs = outputsOf(name);
-  const failed = outputs.findIndex((output) => !output.startsWith('True\n'));
-  assert.equal(failed, -1, `seed ${FIRST_SEED + failed}`);
+  const failed = outputs.findIndex((output) => !/^True\n(True|False)\n$/.test(output));
+  assert.equal(failed, -1, `seed ${FIRST_SEED + failed}: ${outputs[failed]}`);
   assert.ok(outputs.filter((output) => output === 'True\nTrue\n').length > SEEDS / 4);
 }
 

@@ -26,6 +26,8 @@ export interface CoreRecipe {
   bindings: Record<string, string>;
   /** Whether to spend size on speed. It also selects the exact forms of `Math`'s functions. */
   isForSpeed?: boolean;
+  /** Whether its memory is shared between threads. It binds `#threads`, and allows atomics. */
+  isShared?: boolean;
 }
 
 /** Reads a constant of src/core/linked.ts, where the core's place in memory is defined. */
@@ -53,7 +55,9 @@ function expand(source: string, file: string, bindings: CoreRecipe['bindings']):
   return `${expanded}\n${declarations.join('\n')}\n`;
 }
 
-export async function compileCore({ entries, bindings, isForSpeed }: CoreRecipe): Promise<Uint8Array> {
+export async function compileCore(recipe: CoreRecipe): Promise<Uint8Array> {
+  const { entries, isForSpeed, isShared } = recipe;
+  const bindings = { threads: isShared ? 'threads/on' : 'threads/off', mutators: 'threads/hooks', ...recipe.bindings };
   let binary: Uint8Array | undefined;
   const options = [
     ['--baseDir', CORE],
@@ -68,6 +72,7 @@ export async function compileCore({ entries, bindings, isForSpeed }: CoreRecipe)
     ['--debug', '--noAssert'],
     // With a table of its own, which would be empty, the optimiser concludes that no indirect call returns.
     ['--importMemory', '--importTable'],
+    isShared ? ['--enable', 'threads', '--sharedMemory', '--maximumMemory', '65536'] : [],
   ];
   const { error, stderr } = await asc.main([...entries.map((entry) => `${entry}.ts`), ...options.flat()], {
     readFile(name: string, base: string): string | null {

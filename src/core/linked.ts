@@ -1,7 +1,7 @@
 // What the link pass supplies. See also macros.d.ts.
 //
-// The core keeps its state in `memory.data` and has no mutable globals. It is compiled as if that state lay
-// at ORIGIN, and the link pass moves every constant near ORIGIN to the room that the program reserved.
+// The core keeps its state in `memory.data` and has globals only for what is private to a thread. It is compiled as if
+// that state lay at ORIGIN, and the link pass moves every constant near ORIGIN to the room that the program reserved.
 
 /** Where the state lies until it is linked. No other constant in the core may fall in the state's range. */
 export const ORIGIN: usize = 0x5ec00000;

@@ -100,14 +100,16 @@ export interface Enclosing {
   self: Name;
 }
 
-/** Notes a use, which makes a local free in each closure between the use and its binder. */
-export function use(name: Name, around: Enclosing[]): void {
+/** Notes a use, which makes a local free in each closure between it and its binder. Returns in how many that is new. */
+export function use(name: Name, around: Enclosing[]): number {
   name.uses++;
-  for (let index = around.length - 1; index >= name.depth && name.depth >= 0; index--) {
+  let index = around.length - 1;
+  for (; index >= name.depth && name.depth >= 0; index--) {
     const { closure, self } = around[index];
     if (name === self || closure.free.has(name)) break;
     closure.free.add(name);
   }
+  return around.length - 1 - index;
 }
 
 export interface Constructor {

@@ -1,6 +1,7 @@
 // What names mean at a point in one top-level binding.
 
 import { StgError } from '../diagnostics.js';
+import { MOST_CAPTURES } from '../limits.js';
 import type { Runtime } from '../runtime.js';
 import type * as Tree from '../syntax/tree.js';
 import type { Globals } from './globals.js';
@@ -21,6 +22,7 @@ export class Scope {
   readonly matches = new Matches();
   /** For each text, the binders that have it, the innermost last. */
   private readonly locals = new Map<string, Name[]>();
+  private captures = 0;
 
   constructor(
     readonly globals: Globals,
@@ -60,7 +62,11 @@ export class Scope {
   }
 
   use(name: Name): Name {
-    use(name, this.closures);
+    this.captures += use(name, this.closures);
+    if (this.captures > MOST_CAPTURES) {
+      const cause = `the closures in \`${this.global.text}\` hold more than ${MOST_CAPTURES} variables in all`;
+      throw new StgError(`${cause}, which is the limit. Gather values in constructors.`, this.global.origin);
+    }
     return name;
   }
 

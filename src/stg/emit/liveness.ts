@@ -9,7 +9,7 @@ import { type Block, type Class, FIRST_VARIABLE, type Graph } from '../lower/gra
 export interface Liveness {
   reached: Set<Block>;
   /** For each block at which the function can be resumed, the slots that are live there. */
-  live: Map<Block, number[]>;
+  live: Map<Block, Int32Array>;
   /** By variable. The parameters have the first slots. */
   slots: number[];
   classes: Class[];
@@ -72,40 +72,71 @@ function assignSlots(graph: Graph, mentions: (Mentions | undefined)[]): Pick<Liv
   return { slots, classes };
 }
 
+/**
+ * Gives the blocks at which each variable is live to `visit`, and widens its range to them. Thousands of values may be
+ * live across thousands of blocks, so this works on flat arrays of indices.
+ */
+function followBack(
+  graph: Graph,
+  blocks: Block[],
+  mentions: (Mentions | undefined)[],
+  visit: (block: number, variable: number) => void,
+): void {
+  const count = graph.blocks.length;
+  const starts = new Int32Array(count + 1);
+  for (const block of blocks) for (const next of block.successors) starts[next.index]++;
+  for (let index = 0; index < count; index++) starts[index + 1] += starts[index];
+  const predecessors = new Int32Array(starts[count]);
+  for (const block of blocks) for (const next of block.successors) predecessors[--starts[next.index]] = block.index;
+
+  const [visitedBy, writtenBy, work] = [0, 1, 2].map(() => new Int32Array(count));
+  for (const [variable, range] of mentions.entries()) {
+    if (!range) continue;
+    let { first, last } = range;
+    let length = 0;
+    for (const { index } of range.writing) writtenBy[index] = variable;
+    for (const { index } of range.reading) {
+      visitedBy[index] = variable;
+      work[length++] = index;
+    }
+    while (length > 0) {
+      const index = work[--length];
+      visit(index, variable);
+      if (index < first) first = index;
+      for (let edge = starts[index]; edge < starts[index + 1]; edge++) {
+        const before = predecessors[edge];
+        if (before > last) last = before;
+        if (writtenBy[before] === variable || visitedBy[before] === variable) continue;
+        visitedBy[before] = variable;
+        work[length++] = before;
+      }
+    }
+    range.first = first;
+    range.last = last;
+  }
+}
+
 export function analyse(graph: Graph): Liveness {
   const reached = closure([graph.blocks[0]], (block) => block.successors);
   const blocks = graph.blocks.filter((block) => reached.has(block));
-  const predecessors = graph.blocks.map((): Block[] => []);
-  const variables = new Array<number[] | undefined>(graph.blocks.length);
-  for (const block of blocks) {
-    for (const next of block.successors) predecessors[next.index].push(block);
-    const resumed = resumeOf(block);
-    if (resumed) variables[resumed.index] = [];
-  }
+  const resumed = blocks.flatMap((block) => resumeOf(block) ?? []);
   const mentions = findMentions(graph, blocks);
-  const visitedBy = new Int32Array(graph.blocks.length);
-  mentions.forEach((range, variable) => {
-    const work = range?.reading ?? [];
-    for (let block = work.pop(); block && range; block = work.pop()) {
-      if (visitedBy[block.index] === variable) continue;
-      visitedBy[block.index] = variable;
-      variables[block.index]?.push(variable);
-      range.first = Math.min(range.first, block.index);
-      for (const before of predecessors[block.index]) {
-        range.last = Math.max(range.last, before.index);
-        if (!range.writing.has(before)) work.push(before);
-      }
-    }
-  });
+  const counts = new Int32Array(graph.blocks.length);
+  followBack(graph, blocks, mentions, (index) => counts[index]++);
   const { slots, classes } = assignSlots(graph, mentions);
-  const live = new Map<Block, number[]>();
-  for (const block of blocks) {
-    const held = variables[block.index];
-    if (held)
-      live.set(
-        block,
-        held.map((variable) => slots[variable]),
-      );
+
+  // The slots of all blocks lie in one array. Each cursor is where a block's next goes, or -1 if it is never resumed.
+  const all = new Int32Array(resumed.reduce((sum, { index }) => sum + counts[index], 0));
+  const cursors = new Int32Array(graph.blocks.length).fill(-1);
+  const live = new Map<Block, Int32Array>();
+  let end = 0;
+  for (const block of resumed) {
+    cursors[block.index] = end;
+    end += counts[block.index];
+    live.set(block, all.subarray(cursors[block.index], end));
   }
+  followBack(graph, blocks, mentions, (index, variable) => {
+    if (cursors[index] >= 0) all[cursors[index]++] = slots[variable];
+  });
   return { reached, live, slots, classes };
 }

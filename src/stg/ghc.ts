@@ -3,7 +3,7 @@
 import { type SpawnSyncOptions, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, dirname, join, resolve } from 'node:path';
+import { delimiter, dirname, extname, join, resolve } from 'node:path';
 import { InputError } from '../errors.js';
 import { naming, readInput } from '../host/files.js';
 import { exportsOfStubs, interruptibleImports, markInterruptible } from './ghc-foreign.js';
@@ -14,7 +14,7 @@ import type { Program } from './syntax/tree.js';
 /** Other versions print STG in other ways, and name other things in `base`. */
 const VERSION = '9.0';
 
-const MODULE_START = /^\[ *\d+ of \d+\] Compiling \S+ +\( (.*?\.l?hs(?:-boot)?), .*\n/m;
+const MODULE_START = /^\[ *\d+ of \d+\] Compiling \S+ +\( (.*?\.l?hs(?:-boot)?), .*\n/im;
 const DUMP_START = /^={10,} (.*?):? ={10,}\n/m;
 
 /** One program for each module of these files, and for each module beside them that they import. */
@@ -57,10 +57,12 @@ function dumpsOf(files: string[]): string {
     const cwd = files.map(dirname).find((path) => path.includes(delimiter));
     const paths = files.map((file) => (cwd ? resolve(file) : file.replace(/^[-+@]/, './$&')));
     const searched = paths.map(dirname).map((path) => (cwd && path === resolve(cwd) ? '-i.' : `-i${path}`));
+    // GHC knows an extension only in small letters.
+    const sources = paths.flatMap((path) => ['-x', extname(path).slice(1).toLowerCase(), path]);
     // The dumps go to standard output: GHC would put a file of them beside a source that has an absolute path.
     const dumps = ['-ddump-stg-final', '-ddump-foreign', '-ddump-parsed'];
     const flags = ['--make', '-O', '-fno-stg-cse', '-no-link', '-v1', ...dumps];
-    return ghc(files[0], [...flags, '-outputdir', folder, '-tmpdir', folder, '-i', ...searched, ...paths], { cwd });
+    return ghc(files[0], [...flags, '-outputdir', folder, '-tmpdir', folder, '-i', ...searched, ...sources], { cwd });
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

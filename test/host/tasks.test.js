@@ -94,8 +94,8 @@ for (const [mode, env] of Object.entries(MODES)) {
 
     test('a deadlocked task is found while others wait for the host or for a later call', async (t) => {
       const answer = heldImport();
-      const { ask, deadlock, receive, send } = await start(t, { answer });
-      const waiting = [ask(0), receive()];
+      const { askThroughChild, deadlock, receive, send } = await start(t, { answer });
+      const waiting = [askThroughChild(0), receive()];
       await assert.rejects(deadlock(), failure('thread blocked indefinitely in an MVar operation'));
       await send(2);
       (await answer.next()).resolve(1);

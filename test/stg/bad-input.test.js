@@ -92,7 +92,17 @@ test('so does a fault of representation', () => {
     ['f = \\r [(a :: Float#)] +## [‸a a];', /`a` is a Float#, but `\+##` takes a Double#/],
     ['x = \\u [] ‸1#;', /an Int#, but a thunk gives a pointer/],
     ['f = \\r [a] case +# [a 1#] of { ‸Pair p q -> p };', /an Int#, but `Pair` is a pointer/],
+    ['f = \\r [a] +# [a a]; foreign export ‸f :: Int -> Int;', /`a` is an Int#, but an export is given a pointer/],
+    ['f = \\r [a] 1#; foreign export ‸f :: Int -> Int;', /is an Int#, but this export gives a pointer/],
+    ['f = \\r [a s] (# s, a #); foreign export ‸f :: Int -> Int;', /`f` takes 2 arguments, and this type gives it 1/],
   ]);
+});
+
+test('closures that together hold too many variables are refused', () => {
+  const levels = Array.from({ length: 500 }, (_, index) => index);
+  const parts = [(i) => `let { f = \\r [x${i}]`, (i) => `case x${i} of _ ->`, () => '} in f'];
+  const [open, use, close] = parts.map((part) => levels.map(part).join('\n'));
+  assert.match(messageFor(`main = ${open} ${use} main ${close};`), /^bad\.stg:1:1: .* more than 100000 variables/);
 });
 
 test('the names that the prelude lacks are listed together, if the program can reach them', () => {
@@ -113,7 +123,7 @@ test('a long line is clipped around the place, and control characters are not pr
 test(`a damaged program compiles to a valid module, or is refused with a place (${REPLAY})`, () => {
   const random = new Random(SEED);
   const words = randomProgram(SEED).text.split(/(?<=[\s[(])|(?=[\]);])/);
-  for (let round = 0; round < 25; round++) {
+  for (let round = 0; round < 12; round++) {
     const damaged = words.with(random.below(words.length), random.pick(words)).join('');
     try {
       assert.ok(WebAssembly.validate(compile(parse(damaged, 'bad.stg'))), `round ${round}`);

@@ -8,6 +8,9 @@ const GREETING = String.raw`main = \r [s] case next 'g'# of c -> foreign putchar
 const NEXT = String.raw`next = \r [c] +# [c 1#];`;
 const DEEP = String.raw`depth = \r [n] case n of { 0# -> 0#; _ -> case -# [n 1#] of m -> case depth m of d -> +# [d 1#] };
   main = \r [s] case depth 100000# of _ -> foreign putchar ['k'# s];`;
+/** Builds a list of 200 cells, or with any input one that has no end. */
+const HOARD = String.raw`grow = \r [n list] case n of { 0# -> (# list #); _ -> let { more = : [list list] } in case -# [n 1#] of m -> grow m more };
+  main = \r [s] case foreign getchar [s] of { -1# -> grow 200# []; _ -> grow -1# [] };`;
 const RACE = String.raw`
   repeat = \r [c n s] case n of {
     0# -> (# s, () #);
@@ -40,8 +43,10 @@ test('stg compiles files and standard input to one module', () => {
   assert.deepEqual(ecru(['run', '--collector=generational', '--nursery=64K', 'app.wasm']), printed('h'));
 });
 
-test('run compiles a file, and leaves standard input to the program', () => {
-  assert.deepEqual(ecru(['run', 'echo.stg'], { stdin: 'é\n' }), printed('é\n'));
+test('run compiles a file with the counters that it is asked for, and leaves standard input to the program', () => {
+  const { status, stdout, stderr } = ecru(['run', '--profile', '--ticky', 'echo.stg'], { stdin: 'é\n' });
+  assert.deepEqual([status, stdout], [0, 'é\n']);
+  assert.match(stderr, /cost centre\n(.*\n)* +\d+ +4 +0 {2}main\n(.*\n)*.* code\n(.*\n)* +4 +0 {2}main\n/);
 });
 
 test('run reads a program from standard input, after any options', () => {
@@ -55,7 +60,6 @@ test('each flag of stg reaches the compiler', () => {
   assert.equal(ecru(['stg', ...flags, 'test.stg', '-o', 'flags.wasm']).status, 0);
   const options = { eagerBlackholing: true, keepCafs: true, profile: true, ticky: true };
   assert.ok(readFileSync(temp('flags.wasm')).equals(readFileSync(buildStg(ECHO, options))));
-  assert.notEqual(ecru(['run', '--ticky', 'echo.stg']).stderr, '');
 });
 
 test('--max-stack limits the stack', () => {
@@ -64,6 +68,15 @@ test('--max-stack limits the stack', () => {
   const { status, stderr } = ecru(['run', '--max-stack', '64K', module]);
   assert.notEqual(status, 0);
   assert.match(stderr, /stack overflow/i);
+});
+
+test('--max-heap limits the heap, and --stress with --verify collects at each allocation', () => {
+  const module = buildStg(HOARD);
+  const { status, stderr } = ecru(['run', '--max-heap=4M', module], { stdin: 'x' });
+  assert.equal(status, 251);
+  assert.match(stderr, /heap overflow: use --max-heap/);
+  assert.match(ecru(['run', '--stats', module]).stderr, /: 0 collections/);
+  assert.match(ecru(['run', '--stats', '--stress', '--verify', module]).stderr, /: [2-9]\d\d collections/);
 });
 
 test('--schedule-seed chooses a schedule and replays it, and --schedule-kills kills threads', () => {
@@ -100,11 +113,11 @@ test('a file that cannot be compiled is named, and nothing is written', () => {
 });
 
 test('run compiles Haskell with the modules beside it, in any locale, and leaves nothing behind', needs('ghc'), () => {
-  const main = write('a: b/-it $(is).hs', 'import Deep.Words\nmain = putStrLn (λ 3)');
+  const main = write('a: b/-it $(is).HS', 'import Deep.Words\nmain = putStrLn (λ 3)');
   write('a: b/Deep/Words.hs', 'module Deep.Words where\n{-# NOINLINE λ #-}\nλ :: Int -> String\nλ n = show (n + 1)');
   mkdirSync(temp('scratch'));
   assert.deepEqual(ecru(['run', main], { env: { LC_ALL: 'C', TMPDIR: temp('scratch') } }), printed('4\n'));
-  assert.deepEqual(readdirSync(temp('a: b'), { recursive: true }).sort(), ['-it $(is).hs', 'Deep', 'Deep/Words.hs']);
+  assert.deepEqual(readdirSync(temp('a: b'), { recursive: true }).sort(), ['-it $(is).HS', 'Deep', 'Deep/Words.hs']);
   assert.deepEqual(readdirSync(temp('scratch')), []);
 });
 

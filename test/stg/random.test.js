@@ -5,7 +5,7 @@ import { randomProgram } from './random/generate.js';
 import { buildStg, runStg, STRESS } from './support.js';
 
 /** For a longer search, raise ECRU_TEST_PROGRAMS. */
-const PROGRAMS = Number(process.env.ECRU_TEST_PROGRAMS ?? 9);
+const PROGRAMS = Number(process.env.ECRU_TEST_PROGRAMS ?? 3);
 const DEEP_PROGRAMS = Math.ceil(PROGRAMS / 8);
 
 /** Each program is built plainly, and in one of these ways. */

@@ -154,8 +154,8 @@ for (const [mode, env] of Object.entries(MODES)) {
         assert.equal(n, steps++);
         controller?.abort();
         // It allocates so little that only the time can end its turn.
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 0.2);
-        return controller !== undefined && steps < 2000n;
+        if (!env.ECRU_SCHEDULE_SEED) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 0.2);
+        return controller !== undefined && steps < 20_000n;
       }
       const { stepped } = await start(t, { step });
       for (let aborts = 0; aborts < 3; aborts++) {

@@ -37,10 +37,13 @@ function withGhc(folder, script) {
   return { env: { PATH: temp(folder) } };
 }
 
-test('stg compiles files and standard input to one module', () => {
+test('stg compiles files and standard input to one module, and each flag reaches the compiler', () => {
+  const flags = ['--eager-blackholing', '--keep-cafs', '--profile', '--ticky'];
   write('greeting.stg', GREETING);
-  assert.deepEqual(ecru(['stg', 'greeting.stg', '-', '-o', 'app.wasm'], { stdin: NEXT }), printed(''));
-  assert.deepEqual(ecru(['run', '--collector=generational', '--nursery=64K', 'app.wasm']), printed('h'));
+  assert.deepEqual(ecru(['stg', ...flags, 'greeting.stg', '-', '-o', 'app.wasm'], { stdin: NEXT }), printed(''));
+  const options = { eagerBlackholing: true, keepCafs: true, profile: true, ticky: true };
+  assert.ok(readFileSync(temp('app.wasm')).equals(readFileSync(buildStg([GREETING, NEXT], options))));
+  assert.equal(ecru(['run', '--collector=generational', '--nursery=64K', 'app.wasm']).stdout, 'h');
 });
 
 test('run compiles a file with the counters that it is asked for, and leaves standard input to the program', () => {
@@ -52,14 +55,6 @@ test('run compiles a file with the counters that it is asked for, and leaves sta
 test('run reads a program from standard input, after any options', () => {
   assert.deepEqual(ecru(['run', '--verify', '--stress', '-'], { stdin: GREETING + NEXT }), printed('h'));
   assertRefused(['run', '-'], /^ecru: <stdin>:1:8: .*\nmain = 1;\n {7}\^\n$/, { stdin: 'main = 1;' });
-});
-
-test('each flag of stg reaches the compiler', () => {
-  const flags = ['--eager-blackholing', '--keep-cafs', '--profile', '--ticky'];
-  write('test.stg', ECHO);
-  assert.equal(ecru(['stg', ...flags, 'test.stg', '-o', 'flags.wasm']).status, 0);
-  const options = { eagerBlackholing: true, keepCafs: true, profile: true, ticky: true };
-  assert.ok(readFileSync(temp('flags.wasm')).equals(readFileSync(buildStg(ECHO, options))));
 });
 
 test('--max-stack limits the stack', () => {

@@ -88,6 +88,7 @@ test('so does a fault of arity', () => {
 test('so does a fault of representation', () => {
   assertFaults([
     ['f = \\r [a] +# [‸main a];', /`main` is a pointer, but `\+#` takes an Int#/],
+    ['f = \\r [a] case Pair [a 1#] of y -> +# [‸y 1#];', /`y` is a pointer, but/],
     ['x = Pair [main ‸1.5##];', /a Double#, but `Pair` takes an Int#/],
     ['f = \\r [(a :: Float#)] +## [‸a a];', /`a` is a Float#, but `\+##` takes a Double#/],
     ['x = \\u [] ‸1#;', /an Int#, but a thunk gives a pointer/],

@@ -162,9 +162,11 @@ function checkAlternatives(node: Tree.Case, result: Case): void {
 
 function* caseOf(scope: Scope, node: Tree.Case, context: Context): Deep<Case> {
   const scrutinee = yield* nested(expression(scope, node.scrutinee, {}));
-  const binder = scope.declare(node.binder ?? { name: '_', at: node.at });
+  // Errors call the value by the name that a default gives it.
+  const [named] = node.alternatives.flatMap(({ pattern }) => (pattern.kind === 'default' && pattern.binder) || []);
+  const binder = scope.declare(node.binder ?? { name: named?.name ?? '_', at: node.at });
   const result: Case = { kind: 'case', scrutinee, binder, constructors: [], literals: [], at: node.at };
-  scope.enter([binder]);
+  if (node.binder) scope.enter([binder]);
   for (const { pattern, body: unresolved, at = node.at } of node.alternatives) {
     const binders = 'binders' in pattern ? pattern.binders.map((each) => scope.declare(each)) : [];
     const texts = binders.map(({ text }) => text);
@@ -186,7 +188,7 @@ function* caseOf(scope: Scope, node: Tree.Case, context: Context): Deep<Case> {
     else if (pattern.kind !== 'literal') result.otherwise = body;
     else result.literals.push({ key: scope.atom(pattern.literal) as Tree.Literal, binders, body, at });
   }
-  scope.leave([binder.text]);
+  if (node.binder) scope.leave([binder.text]);
   checkAlternatives(node, result);
   return result;
 }

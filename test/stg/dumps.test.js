@@ -76,3 +76,9 @@ test('unoptimised dumps are read whole', needs('ghc'), () => {
   assert.equal(dumps.length, files.length + 1);
   for (const dump of dumps) assertWhole(parse(dump), dump);
 });
+
+test("a string's bytes beyond ASCII are read as GHC prints them, with two backslashes", () => {
+  const text = String.raw`s = "\\195\\1695 \\226\\136\\128 \\240\\159\\152\\128 \\195 \\169\\195"#;`;
+  const [{ value }] = parse(text, 'test.stg').declarations;
+  assert.equal(Buffer.from(value.value).toString(), String.raw`é5 ∀ 😀 \195 \169\195`);
+});

@@ -68,6 +68,17 @@ export function readCharacter(cursor: Cursor): Literal | undefined {
   return cursor.take(HASH) ? { kind: 'word', value: BigInt(code), at: cursor.position(offset) } : undefined;
 }
 
+/** GHC escapes the bytes beyond ASCII twice, as in `"\\195\\169"#`. Only a whole UTF-8 sequence is taken to be that. */
+const FOLLOWING_BYTE = String.raw`\\(?:12[89]|1[3-8]\d|19[01])`;
+const ESCAPED_TWICE = new RegExp(
+  String.raw`\\(?:19[2-9]|2[01]\d|22[0-3]|(?:22[4-9]|23\d|24[0-4]${FOLLOWING_BYTE})${FOLLOWING_BYTE})${FOLLOWING_BYTE}`,
+  'g',
+);
+
+function unescapeAgain(text: string): string {
+  return text.replace(ESCAPED_TWICE, (bytes) => String.fromCharCode(...bytes.split('\\').slice(1).map(Number)));
+}
+
 /** An escape is one byte, and any other character is its bytes in UTF-8. */
 export function readString(cursor: Cursor): { text: string; literal?: Literal } {
   const { offset } = cursor;
@@ -87,7 +98,7 @@ export function readString(cursor: Cursor): { text: string; literal?: Literal } 
   }
   if (!cursor.take(HASH)) return { text };
   if (wideEscape !== undefined) cursor.fail('a string holds bytes, so an escape in it is at most \\255.', wideEscape);
-  const value = new Uint8Array(Buffer.from(text, 'latin1'));
+  const value = new Uint8Array(Buffer.from(unescapeAgain(text), 'latin1'));
   return { text, literal: { kind: 'string', value, at: cursor.position(offset) } };
 }
 

@@ -106,6 +106,8 @@ export class Scope {
   }
 
   atom(atom: Tree.Atom): Atom {
+    const data = atom.kind === 'label' ? this.globals.prelude.find(`Foreign.${atom.value}`) : undefined;
+    if (data?.kind === 'binding' && data.binding.value.kind === 'string') return { ...data.binding.value, at: atom.at };
     if (atom.kind === 'label' && !this.global.missing.has(`&${atom.value}`)) {
       this.global.missing.set(`&${atom.value}`, atom);
     }

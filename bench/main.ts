@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import { COLLECTORS, missingNativeTools } from './compilers.js';
 import { reportCompileTime, reportHaskell, reportPreemption, reportThreads } from './haskell.js';
+import { reportHeap } from './heap.js';
 import { reportOldHeap } from './old-heap.js';
 import type { Options } from './options.js';
 import { reportSize, reportStartup } from './overhead.js';
@@ -16,6 +17,7 @@ import { reportWeak } from './weak.js';
 const OTHER_REPORTS = new Map<string, (options: Options) => void | Promise<void>>([
   ['pauses', reportPauses],
   ['old-heap', reportOldHeap],
+  ['heap', reportHeap],
   ['size', reportSize],
   ['sqlite', reportSqlite],
   ['startup', reportStartup],

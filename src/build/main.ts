@@ -9,6 +9,7 @@ import { compileCore } from './core.js';
 import { bundleLauncher } from './launcher.js';
 import { buildLibraries } from './libraries.js';
 import { buildStgRuntime } from './stg.js';
+import { buildTypedCores } from './typed-cores.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -25,5 +26,6 @@ for (const collector of COLLECTORS) {
   writeFileSync(join(root, `dist/core/${collector}.wasm`), core);
 }
 await buildStgRuntime(root);
+await buildTypedCores(root);
 bundleLauncher(root);
 if (!process.argv.includes('--core-only')) buildLibraries(Core.load(COLLECTORS[0]), root);

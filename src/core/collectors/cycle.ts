@@ -67,7 +67,7 @@ export function finishMarking(): bool {
 export function settleWeakReferences(): void {
   notify(Event.MarkEnd);
   settings.collections++;
-  runSteps(Step.ShortLinks, Step.Disclaim);
+  runSteps(Step.Ephemerons, Step.Disclaim);
   notify(Event.ReclaimStart);
   runSteps(Step.DebugChecks, Step.Verification);
   // Callbacks may have allocated, and sweeping wants the bitmaps to show only objects.

@@ -7,6 +7,7 @@ export enum Step {
   FinalizerRoots,
   DisclaimRoots,
   /** Once all that is reachable is marked, in this order. */
+  Ephemerons,
   ShortLinks,
   Finalizers,
   Toggles,

@@ -9,7 +9,7 @@
 // A major collection condemns everything, and leaves every survivor old.
 
 import { blocks, takeMetadata } from '../../blocks/allocator';
-import { BLOCK_SHIFT } from '../../blocks/block';
+import { BLOCK_SHIFT, Block } from '../../blocks/block';
 import { youngBlocks, youngestIn } from '../../spaces/planes';
 import { retireHoles } from '../../spaces/small';
 import { beginSweep, endSweep, sweepAll, sweepGroup } from '../../spaces/sweep';
@@ -80,13 +80,25 @@ function collectYoung(): bool {
   return true;
 }
 
+/** @inline */
+function promote(group: Block): void {
+  if (!load<u8>(youngestIn(group))) return;
+  store<u8>(youngestIn(group), 0);
+  makeOld(group);
+}
+
+/** Makes every object old, as a major collection would that found them all alive. They must have been swept. */
+export function promoteAll(): void {
+  collector.isMinor = false;
+  for (let group = condemnedAfter(null); group; group = condemnedAfter(group)) promote(group);
+  cleanAllCards();
+  generations.occupiedAfterMajor = tally.occupied;
+}
+
 function collectAll(): bool {
   retireHoles();
   for (let group = condemnedAfter(null); group; group = condemnedAfter(group)) {
-    if (load<u8>(youngestIn(group))) {
-      store<u8>(youngestIn(group), 0);
-      makeOld(group);
-    }
+    promote(group);
     if (group.isMovable) allowMoving(group, group.allocated);
   }
   cleanAllCards();

@@ -1,0 +1,130 @@
+// The layouts that the typed heap's two halves share. This file is compiled both into the core and into src/heap, so it
+// has only plain numbers. Nothing here is part of the image format.
+
+/** Enough for the state of the core. */
+export const INITIAL_PAGES = 3;
+
+/** The most references in a struct that has no header. Its kind says how many, and they come first. */
+export const MOST_PLAIN_REFERENCES = 8;
+
+// A union, or a struct with more references, starts with this header, and its references follow.
+//
+//   | references 16 | variant 16 |
+export const HEADER_BYTES = 4;
+export const HEADER_VARIANT = 2;
+
+// A blob is a string, a bigint or bytes. Its measure is twice its length in bytes, plus one for two-byte characters or
+// for a negative number.
+//
+//   | measure 8 | data |    or, from this measure on,    | LONG_MEASURE 8 | measure 32 | data |
+export const LONG_MEASURE = 255;
+export const LONG_HEADER_BYTES = 5;
+export const MOST_BLOB_BYTES = 0x7ffffff0;
+
+// Rows are the elements of an array, or the entries or buckets of a table. While their capacity is at most a segment,
+// `data` is the address of the first. After that it is the address of a directory of segments.
+export const SEGMENT_SHIFT = 10;
+export const SEGMENT_ROWS = 1 << SEGMENT_SHIFT;
+export const MOST_ROWS = 0x7ffffc00;
+
+// A shape says what a row is like.
+//
+//   | bytes 8 | offset of its first reference 8 | references 8 |
+export const SHAPE_FIRST_SHIFT = 8;
+export const SHAPE_COUNT_SHIFT = 16;
+
+/** The offsets of what src/heap reads in arrays and tables. Both start with their rows. */
+export enum At {
+  Data = 0,
+  Capacity = 4,
+  /** In an array. */
+  Length = 8,
+  First = 12,
+  /** In a table. */
+  Size = 16,
+  Used = 20,
+  Write = 24,
+  Read = 28,
+}
+
+export enum InEntry {
+  Key = 4,
+  BlobKey = 8,
+}
+
+export enum InEphemeron {
+  Reference = 4,
+  Scalar = 12,
+}
+
+/** An entry starts with a link: another's index plus one, or 0 at the end of a chain, or this if it was deleted. */
+export const DELETED = -1;
+
+/** How many entries one step of compaction looks at. */
+export const COMPACTION_ROWS = 32;
+
+export enum KeyForm {
+  /** An integer of up to 32 bits, passed as it is. */
+  Word = 1,
+  /** 64 bits, passed by address. */
+  Wide,
+  /** A blob, passed by address and copied if it is added. The entry has its hash, and then the reference. */
+  Blob,
+}
+
+/** The words of the record that tells the image decoder of a type. */
+export enum Plan {
+  Form,
+  /** The size of a slot that holds it. */
+  SlotBytes,
+  /** The size of a struct, and how many references it has; or the shape of a collection's rows, and its key form. */
+  Bytes,
+  References,
+  /** A struct's header, or 0 for none; or the offset of the value in an entry or an ephemeron. */
+  Extra,
+  /** Whether a struct has nothing in it that holds further values. */
+  IsLeaf,
+  /** How many parts follow: fields, variants, or a key and a value. Each is the address of a plan, and a
+   * field's offset, or for a key whether it is a float. */
+  Count,
+  Parts,
+}
+
+export enum Form {
+  Number = 1,
+  Bool,
+  String,
+  Bytes,
+  BigInt,
+  Optional,
+  Weak,
+  /** This form and those after it have identity. */
+  Struct,
+  Union,
+  Array,
+  Table,
+  WeakTable,
+}
+
+/** The doubles that `readStatistics` writes. Times are in nanoseconds. */
+export enum Statistic {
+  BytesUsed,
+  HeapBytes,
+  BytesAllocated,
+  BytesFreed,
+  Collections,
+  TotalPause,
+  LongestPause,
+  Count,
+}
+
+/** The three lists of roots that a mutator has. Each is a vector: its start, its length and its capacity. */
+export enum Pins {
+  /** What the open scopes have viewed. */
+  Viewed,
+  /** What a copy has made and not yet linked. */
+  Working,
+  /** What handles and regions hold. */
+  Held,
+  Count,
+}

@@ -1,0 +1,198 @@
+import { Statistic } from '../core/api/typed/layout.js';
+import { isBytes } from './codecs/blobs.js';
+import { requireFunction, wrongType } from './errors.js';
+import {
+  addFinalizer,
+  lasting,
+  newHandle,
+  newObject,
+  newRegion,
+  newWeakHandle,
+  pinBytes,
+} from './handles.js';
+import { readImage } from './image/decode.js';
+import { writeImage } from './image/encode.js';
+import { Files } from './image/files.js';
+import { bytesSource, gatherBytes } from './image/memory.js';
+import type { Handle, Lasting, Region, WeakHandle } from './lasting.js';
+import { Machine } from './machine.js';
+import type { CollectionEvent } from './notices.js';
+import { type HeapOptions, settingsFrom } from './options.js';
+import { Roots } from './roots.js';
+import type { BytesKey, Input, View } from './schema/infer.js';
+import type { ObjectType } from './schema/types.js';
+import { verify } from './verify.js';
+
+export interface HeapStats {
+  /** In objects, including the garbage that has not been collected yet. */
+  bytesUsed: number;
+  /** In objects and the free room among them. This is what `maxBytes` limits. */
+  heapBytes: number;
+  /** Since the heap was created or loaded. */
+  bytesAllocated: number;
+  bytesFreed: number;
+  collections: number;
+  /** In milliseconds. */
+  totalPause: number;
+  longestPause: number;
+}
+
+const isPath = (file: unknown): file is string | URL =>
+  (typeof file === 'string' && file !== '') || file instanceof URL;
+
+/** A collected heap of typed objects, outside JavaScript's own. */
+export class Heap {
+  readonly #machine: Machine;
+  readonly #roots: Roots;
+  readonly #files: Files | undefined;
+
+  private constructor(machine: Machine, files: Files | undefined) {
+    if (!(machine instanceof Machine)) throw new TypeError('a heap comes from `await Heap.create()` or `Heap.load`');
+    this.#machine = machine;
+    this.#roots = new Roots(machine);
+    this.#files = files;
+  }
+
+  static async create(options: HeapOptions = {}): Promise<Heap> {
+    return Heap.#start(options, () => {});
+  }
+
+  static async #start(options: HeapOptions, load: (heap: Heap) => void): Promise<Heap> {
+    const machine = await Machine.start(settingsFrom(options));
+    const files = await Files.open();
+    machine.core.beginLoading();
+    const heap = new Heap(machine, files);
+    load(heap);
+    machine.core.endLoading();
+    return heap;
+  }
+
+  /** A new heap with the roots of an image, from a file or from bytes. An image does not record any options. */
+  static async load(image: string | URL | Uint8Array | ArrayBuffer, options: HeapOptions = {}): Promise<Heap> {
+    const from = image instanceof ArrayBuffer ? new Uint8Array(image) : image;
+    if (!isPath(from) && !isBytes(from)) throw wrongType('load', 'a path or bytes', from);
+    return Heap.#start(options, (heap) => {
+      if (isPath(from)) heap.#fileSystem('load').read(from, (source) => readImage(heap.#machine, heap.#roots, source));
+      else readImage(heap.#machine, heap.#roots, bytesSource(from));
+    });
+  }
+
+  /**
+   * The object with this name, which images hold. Its view is valid outside scopes. On first use it is a copy of
+   * `initial`, or else empty. Afterwards the type must be the same.
+   */
+  root<T extends ObjectType>(name: string, type: T, initial?: Input<T>): View<T> {
+    return this.#roots.open(name, type, initial) as View<T>;
+  }
+
+  rootNames(): string[] {
+    return this.#roots.names();
+  }
+
+  /** Returns whether there was such a root. */
+  deleteRoot(name: string): boolean {
+    return this.#roots.delete(name);
+  }
+
+  /** Runs `body`, and returns its result. The views that it gets are valid until it returns. */
+  scope<R>(body: () => R): R {
+    requireFunction('scope', body);
+    const { scopes, notices } = this.#machine;
+    const result = scopes.run(body);
+    if (notices.isWaiting && scopes.depth === 0) notices.deliver();
+    return result;
+  }
+
+  /** Copies plain data to a new object, and returns its view in the open scope. */
+  alloc<T extends ObjectType>(type: T, value: Input<T>): View<T> {
+    const { scopes } = this.#machine;
+    scopes.require('alloc');
+    const [codec, object] = newObject(this.#machine, type, value);
+    return scopes.view(codec, object, codec.label) as View<T>;
+  }
+
+  /** Keeps an object alive, and its view valid outside scopes, until the handle is released. */
+  hold<V extends object>(view: V): Handle<V> {
+    return newHandle(this.#machine, view) as Handle<V>;
+  }
+
+  region(): Region {
+    return newRegion(this.#machine);
+  }
+
+  /** The bytes in a field, an element or an entry, as an array whose changes count until the handle is released. */
+  pin<V extends object>(view: V, key: BytesKey<V>): Handle<Uint8Array> {
+    return pinBytes(this.#machine, view, key);
+  }
+
+  /** A reference that does not keep its object alive. */
+  weakRef<V extends object>(view: V): WeakHandle<V> {
+    return newWeakHandle(this.#machine, view) as WeakHandle<V>;
+  }
+
+  /** Calls `finalize` once after an object has been collected, unless the result is released first. */
+  onFree(view: object, finalize: () => void): Lasting {
+    return addFinalizer(this.#machine, view, finalize);
+  }
+
+  /** Calls `listener` after each collection, until the result is released. */
+  onCollection(listener: (event: CollectionEvent) => void): Lasting {
+    requireFunction('onCollection', listener);
+    const { listeners } = this.#machine.notices;
+    const own = (event: CollectionEvent): void => listener(event);
+    listeners.add(own);
+    return lasting(() => listeners.delete(own));
+  }
+
+  /** Frees all that is unreachable, even in a paused heap, and then calls finalizers and listeners. */
+  collect(): void {
+    this.#machine.core.collectAll();
+    this.#machine.notices.deliver();
+  }
+
+  /** No collection starts by itself until `resume` has been called as often as this. */
+  pause(): void {
+    this.#machine.pauses++;
+    this.#machine.core.setPaused(true);
+  }
+
+  resume(): void {
+    if (this.#machine.pauses === 0) throw new TypeError('resume: the heap is not paused');
+    this.#machine.core.setPaused(--this.#machine.pauses > 0);
+  }
+
+  stats(): HeapStats {
+    const start = this.#machine.core.readStatistics();
+    const read = (statistic: Statistic): number => this.#machine.data.getFloat64(start + 8 * statistic, true);
+    return {
+      bytesUsed: read(Statistic.BytesUsed),
+      heapBytes: read(Statistic.HeapBytes),
+      bytesAllocated: read(Statistic.BytesAllocated),
+      bytesFreed: read(Statistic.BytesFreed),
+      collections: read(Statistic.Collections),
+      totalPause: read(Statistic.TotalPause) / 1e6,
+      longestPause: read(Statistic.LongestPause) / 1e6,
+    };
+  }
+
+  /** Checks every reachable object against its type, and the collector's tables. Throws at the first fault. */
+  verify(): void {
+    verify(this.#machine, this.#roots.list());
+  }
+
+  /** Writes an image of what the roots lead to now. Whenever the process dies, the file is the old one or the new. */
+  async save(file: string | URL): Promise<void> {
+    if (!isPath(file)) throw wrongType('save', 'a path', file);
+    await this.#fileSystem('save').replace(file, (sink) => writeImage(this.#machine, this.#roots.list(), sink));
+  }
+
+  /** The image that `save` would write. */
+  toBytes(): Uint8Array<ArrayBuffer> {
+    return gatherBytes((sink) => writeImage(this.#machine, this.#roots.list(), sink));
+  }
+
+  #fileSystem(where: string): Files {
+    if (!this.#files) throw new TypeError(`${where}: this host has no files. Use heap.toBytes() and Heap.load(bytes).`);
+    return this.#files;
+  }
+}

@@ -3,8 +3,8 @@
 import { SCALARS } from './heap/schema/types.js';
 
 export { HeapFullError, ImageError } from './heap/errors.js';
-export type { Handle, Lasting, Region, WeakHandle } from './heap/lasting.js';
 export { Heap, type HeapStats } from './heap/heap.js';
+export type { Handle, Lasting, Region, WeakHandle } from './heap/lasting.js';
 export type { CollectionEvent } from './heap/notices.js';
 export type { HeapOptions } from './heap/options.js';
 export type { Input, Plain, View } from './heap/schema/infer.js';

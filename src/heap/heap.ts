@@ -1,15 +1,7 @@
 import { Statistic } from '../core/api/typed/layout.js';
 import { isBytes } from './codecs/blobs.js';
 import { requireFunction, wrongType } from './errors.js';
-import {
-  addFinalizer,
-  lasting,
-  newHandle,
-  newObject,
-  newRegion,
-  newWeakHandle,
-  pinBytes,
-} from './handles.js';
+import { addFinalizer, lasting, newHandle, newObject, newRegion, newWeakHandle, pinBytes } from './handles.js';
 import { readImage } from './image/decode.js';
 import { writeImage } from './image/encode.js';
 import { Files } from './image/files.js';

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { array, Heap, i32, map, set, string, struct } from 'ecru';
+import { array, Heap, i32, map, set, string, struct, toPlain } from 'ecru';
 import { COLLECTORS } from '../../dist/link/collectors.js';
 import { Random } from '../support/random.js';
 import { REPLAY, SEED } from '../support/seed.js';
 import { compare, fieldsOf, isRecord, Maker, randomSchema, typeOf } from './model.js';
-import { onEach, User, user } from './support.js';
+import { churn, onEach, User, user } from './support.js';
 
 const SCHEMAS = 6;
 const ROUNDS = 25;
@@ -146,6 +146,34 @@ onEach(`long arrays follow an Array (${REPLAY})`, { stress: 300 }, async (heap, 
     for (const each of [heap, loaded]) each.scope(() => compare(type, lists[0], each.root(name, type)));
   }
 });
+
+onEach(
+  `objects that move between collections in the midst of a cycle survive it (${REPLAY})`,
+  { stress: 2 },
+  (heap) => {
+    const random = new Random(SEED);
+    const count = 3000;
+    const everyone = Array.from({ length: count }, (_, id) => user(id));
+    const list = heap.root('list', array(User), everyone.slice(0, count / 2));
+    const table = heap.root('table', map(i32, User), everyone.slice(count / 2).entries());
+    for (let step = 0; step < 1500; step++) {
+      heap.scope(() => {
+        const key = random.below(count / 2);
+        const [taken] = list.splice(random.below(count / 2), 1);
+        list.push(table.get(key));
+        table.delete(key);
+        table.set(key, taken);
+      });
+      churn(heap, 1);
+    }
+    heap.verify();
+    const found = [...toPlain(list), ...toPlain(table).values()];
+    assert.deepEqual(
+      found.sort((one, other) => one.id - other.id),
+      everyone,
+    );
+  },
+);
 
 test('a queue of keys takes no more room the longer it runs', async () => {
   const heap = await Heap.create({ maxBytes: 2 ** 17 });

@@ -58,7 +58,7 @@ export class Files {
     const descriptor = fs.openSync(draft, 'wx', old?.mode);
     try {
       try {
-        if (old) fs.fchmodSync(descriptor, old.mode);
+        if (old) fs.fchmodSync(descriptor, old.mode & 0o7777);
         write((bytes, position) => {
           for (let at = 0; at < bytes.length; )
             at += fs.writeSync(descriptor, bytes, at, bytes.length - at, position + at);

@@ -31,8 +31,8 @@ export function startHeap(mostBlocks: u32, stress: u32, pauseMicroseconds: u32, 
   blocks.maximum = mostBlocks;
   settings.timeLimit = pauseMicroseconds / 1000;
   settings.timeLimitNanoseconds = (pauseMicroseconds % 1000) * 1000;
-  // A copy of all the old objects would double the peak.
-  if (IS_GENERATIONAL) generations.oldest = Oldest.Compact;
+  // Moving the old objects takes several times as long as marking them. They are still compacted near the limit.
+  if (IS_GENERATIONAL) generations.oldest = Oldest.Sweep;
   createKinds();
   expectBitmaps();
   seedHashes(seed);

@@ -1,18 +1,47 @@
+// Reads the prelude. A program reaches little of it, so a binding is parsed only when something looks inside.
+
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parse } from './syntax/parser.js';
-import type { Program } from './syntax/tree.js';
+import type { Binding, Declaration, Program } from './syntax/tree.js';
 
 const FOLDER = fileURLToPath(new URL('../../prelude', import.meta.url));
 
-let parsed: Program[] | undefined;
+/** In the prelude, only a declaration or a comment starts in the first column. */
+const DECLARATION = /^(?!--)(\S+).*(?:\r?\n[ \t].*)*/gm;
 
-/** Checking copies what it needs, so one parse serves every compilation. */
+function readFile(name: string): Program {
+  const text = readFileSync(join(FOLDER, name), 'utf8');
+  const declarations = Array.from(text.matchAll(DECLARATION), ({ 0: own, 1: firstWord, index }): Declaration => {
+    let parsed: Declaration | undefined;
+    const read = (): Declaration => {
+      parsed ??= parse(text.slice(0, index).replace(/.+/g, '') + own, `prelude/${name}`).declarations[0];
+      return parsed;
+    };
+    if (firstWord === 'data') return read();
+    return {
+      kind: 'binding',
+      name: firstWord,
+      get value() {
+        return (read() as Binding).value;
+      },
+      get at() {
+        return read().at;
+      },
+    };
+  });
+  return { declarations };
+}
+
+let programs: Program[] | undefined;
+
+/** Checking copies what it needs, so one reading serves every compilation. */
 export function loadPrelude(): Program[] {
-  parsed ??= readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
+  programs ??= readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.stg'))
+    .map((name) => name.replaceAll('\\', '/'))
     .sort()
-    .map((name) => parse(readFileSync(join(FOLDER, name)), `prelude/${name.replaceAll('\\', '/')}`));
-  return parsed;
+    .map(readFile);
+  return programs;
 }

@@ -1,16 +1,38 @@
 // The prelude as a whole, including what no test program reaches.
 
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
-import { compileProgram } from '../../dist/stg/compile.js';
+import { check } from '../../dist/stg/check/index.js';
+import { placeOf } from '../../dist/stg/diagnostics.js';
 import { parse } from '../../dist/stg/index.js';
 import { loadPrelude } from '../../dist/stg/prelude.js';
-import { buildStg, runStg } from './support.js';
+import { Runtime } from '../../dist/stg/runtime.js';
+import { buildStg, ROOT, runStg } from './support.js';
 
 const QUALIFIER = /^(?:[A-Z]\w*\.)+(?=.)/;
 
-test('every binding of the prelude is complete, and compiles', () => {
-  assert.ok(WebAssembly.validate(compileProgram([parse('main = \\r [s] (# () #);', 'test.stg')], {}, true)));
+test('every binding of the prelude is complete, and agrees with its uses', () => {
+  const { globals } = check([parse('main = \\r [s] (# () #);', 'test.stg')], loadPrelude(), new Runtime(), true);
+  assert.ok(globals.some(({ text }) => text === 'Data.Map.Internal.balanceL'));
+});
+
+test('a file of the prelude, read a declaration at a time, has what its whole text has', () => {
+  const outline = ({ declarations }) => declarations.map((each) => `${each.name} ${placeOf(each)}`);
+  for (const program of loadPrelude()) {
+    const { name } = program.declarations[0].at.source;
+    assert.deepEqual(outline(program), outline(parse(readFileSync(join(ROOT, name)), name)));
+  }
+});
+
+test('without a qualifier, a name that many modules have is the function on lists', () => {
+  const module = buildStg(`
+    main = \\r [s]
+      let { text = unpackCString# "b1a"# } in case filter isAlpha text of letters ->
+      case map toUpper letters of capitals -> case length capitals of n -> case print $fShowInt n void# of _ ->
+      case insert $fOrdChar showSpace1 capitals of all -> putStrLn all void#;`);
+  assert.equal(runStg(module).stdout, '2\n BA\n');
 });
 
 /** The names that a tree uses and does not bind. */
@@ -51,7 +73,11 @@ test("a method that has no binding of its own is taken from its instance, after 
 });
 
 test("a name that only looks like an instance's method is missing", () => {
-  for (const name of ['GHC.Word.$fShowWord8_$ccompare', 'GHC.Word.$fShowWord8_$cshows', 'GHC.Word.$fShowWord7_$cshow']) {
+  for (const name of [
+    'GHC.Word.$fShowWord8_$ccompare',
+    'GHC.Word.$fShowWord8_$cshows',
+    'GHC.Word.$fShowWord7_$cshow',
+  ]) {
     assert.throws(() => buildStg(`main = ${name};`), /is not in scope/);
   }
 });

@@ -10,6 +10,9 @@ const MOST_CONSTRUCTORS = 65535;
 
 const QUALIFIER = /^(?:\p{Lu}[\p{L}\p{N}_']*\.)+(?=.)/u;
 
+/** Without a qualifier, `map` and `length` are the functions on lists. */
+const PREFERRED = /^(GHC\.Base|GHC\.List|Data\.OldList)\./;
+
 export function isQualified(name: string): boolean {
   return QUALIFIER.test(name);
 }
@@ -21,7 +24,7 @@ export type Definition = { home: Namespace; origin: Located } & (
 
 export class Namespace {
   readonly definitions = new Map<string, Definition>();
-  /** Qualified names by what follows their qualifier. The first has it. */
+  /** Qualified names by what follows their qualifier. A preferred one has it, or else the first. */
   private readonly endings = new Map<string, Definition>();
   nullaryCount = 1;
 
@@ -58,7 +61,8 @@ export class Namespace {
     }
     this.definitions.set(name, definition);
     const ending = name.replace(QUALIFIER, '');
-    if (ending !== name && !this.endings.has(ending) && !/^(Primop|Foreign)\./.test(name)) {
+    const isFree = !this.endings.has(ending) || (this.isPrelude && PREFERRED.test(name));
+    if (ending !== name && isFree && !/^(Primop|Foreign)\./.test(name)) {
       this.endings.set(ending, definition);
     }
   }

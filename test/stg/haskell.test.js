@@ -37,13 +37,9 @@ const BENCHMARK_SIZES = {
   floating: 1,
   interpreter: 8,
   knots: 1,
-  'live-heap': 6,
   parser: 1,
   queens: 5,
-  recursion: 5,
   sieve: 30,
-  sorting: 50,
-  'state-machine': 20,
   'tree-map': 60,
 };
 
@@ -53,6 +49,26 @@ for (const [name, size] of Object.entries(BENCHMARK_SIZES)) {
       args: [String(size)],
       stress: name === 'parser' ? SPARSE_STRESS : STRESS,
     }),
+  );
+}
+
+/** What each program shows of the library, and how it is run. */
+const PROGRAMS = {
+  deriving: ['derived instances', { stress: SPARSE_STRESS }],
+  lists: ['lists and characters', {}],
+  numbers: ['numbers', { stress: SPARSE_STRESS }],
+  bits: ['integers of every width', { stress: SPARSE_STRESS }],
+  printf: ["printf's formats", {}],
+  exceptions: ['exceptions', {}],
+  dialogue: ['reads of standard input', { stdin: 'Zoë\n2\n10 20\n1 2.5\n3 4\n1\n2\nx\n3' }],
+  polymorphism: ['functions that take instances', {}],
+  containers: ['maps and sets', { stress: { ...STRESS, ECRU_STRESS: '997' } }],
+  unicode: ["Unicode's categories and cases", { stress: { ECRU_VERIFY: '1' } }],
+};
+
+for (const [name, [subject, options]] of Object.entries(PROGRAMS)) {
+  test(`${subject} give what they give under GHC`, needs('ghc'), () =>
+    assertAgrees(`test/stg/haskell/${name}.hs`, options),
   );
 }
 

@@ -9,12 +9,24 @@ import { buildStg, needs, ROOT, runStg, STRESS, spawn, temp } from './support.js
 const env = { LC_ALL: 'C.UTF-8' };
 /** For programs that allocate too much to check the heap at every allocation. */
 const SPARSE_STRESS = { ...STRESS, ECRU_STRESS: '97' };
+/** GHC itself takes a quarter less time with a larger nursery. */
+const ROOMY_GHC = ['+RTS', '-A32m', '-RTS'];
 const builds = new Map();
 
 /** GHC is slow, so one run of it gives both programs. */
 function build(file) {
   const name = basename(file, '.hs');
-  const flags = ['-O', '-fno-stg-cse', '-ddump-stg-final', '-dynamic', '-v0', '-w', '-outputdir', temp(`${name}.out`)];
+  const flags = [
+    ...ROOMY_GHC,
+    '-O',
+    '-fno-stg-cse',
+    '-ddump-stg-final',
+    '-dynamic',
+    '-v0',
+    '-w',
+    '-outputdir',
+    temp(`${name}.out`),
+  ];
   const { status, stdout, stderr } = spawn('ghc', [...flags, '-o', temp(name), join(ROOT, file)], { env });
   assert.equal(status, 0, stderr);
   return { native: temp(name), module: buildStg(parse(stdout.replace(/^=====.*\n/gm, ''), `${file} (as STG)`)) };

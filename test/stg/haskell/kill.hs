@@ -33,7 +33,9 @@ main = do
     "bracket" -> brackets
 
 settle :: ThreadId -> IO ThreadStatus
-settle thread = threadStatus thread >>= \status -> if status == ThreadRunning then yield >> settle thread else return status
+settle thread = do
+  status <- threadStatus thread
+  if status == ThreadRunning then yield >> settle thread else return status
 
 blocked :: IO () -> IO ThreadId
 blocked action = forkIO action >>= \thread -> settle thread >> return thread
@@ -102,7 +104,8 @@ masks = do
   let state = getMaskingState >>= print
       inChild = newEmptyMVar >>= \done -> forkIO (state >> putMVar done ()) >> takeMVar done
       inHandler = throwIO (Signal 0) `catch` \(Signal _) -> state
-      unmaskedChild = newEmptyMVar >>= \done -> forkIOWithUnmask (\unmask -> unmask state >> putMVar done ()) >> takeMVar done
+      unmaskedChild = newEmptyMVar >>= \done ->
+        forkIOWithUnmask (\unmask -> unmask state >> putMVar done ()) >> takeMVar done
   forM_ [id, mask_, uninterruptibleMask_] $ \within -> do
     within (state >> inChild >> inHandler >> state >> unmaskedChild >> interruptible state)
     within (mask (\restore -> state >> restore state))
@@ -175,7 +178,7 @@ resumeDeep = do
 
 brackets = do
   never <- newEmptyMVar
-  let using name = bracket (putStrLn ("acquire " ++ name)) (\_ -> getMaskingState >>= \state -> print (name, state)) . const
+  let using name = bracket (putStrLn ("acquire " ++ name)) (\_ -> getMaskingState >>= print . (,) name) . const
   using "plain" (getMaskingState >>= print)
   using "thrown" (throwIO (Signal 1)) `catch` \(Signal n) -> print n
   waiting (using "outer" (using "inner" (takeMVar never) `finally` putStrLn "finally")) >>= kill

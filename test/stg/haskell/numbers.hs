@@ -11,7 +11,17 @@ instance Num V where {V a b + V c d = V (a+c) (b+d); V a b * V c d = V (a*c) (b*
 mean :: (Real a, Fractional b) => [a] -> b
 mean xs = realToFrac (sum xs) / fromIntegral (length xs)
 
+-- Numbers on both sides of each word's edge, with common factors.
+edges :: [Integer]
+edges = [sign * (base ^ size + offset) | (base, size) <- powers, offset <- [-1, 0, 6], sign <- [1, -1]]
+  where powers = [(1, 1), (2, 31), (2, 32), (2, 63), (2, 64), (6, 30), (2, 128), (21, 70), (6, 900)]
+
+arithmetic :: Integer -> Integer -> [Integer]
+arithmetic a b = [a + b, a - b, a * b, gcd a b, gcd (a * b) (b * b + b * 6)] ++ [f a b | b /= 0, f <- divisions]
+  where divisions = [quot, rem, div, mod]
+
 main = do
+  print [foldl (\h x -> (h * 31 + x) `mod` 1000000007) 0 (concatMap (arithmetic a) edges) | a <- edges]
   n <- (+5) . length <$> getArgs
   let d = fromIntegral n :: Double; i = toInteger n; f = fromIntegral n :: Float
   print (product [1..i*6], 2^(n*20), (i^i^2) `divMod` (-1000007), gcd (i^30) (10^20), lcm i 12,

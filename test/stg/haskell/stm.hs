@@ -25,7 +25,9 @@ main = do
     "deadlock-reachable" -> reachable
 
 settle :: ThreadId -> IO ThreadStatus
-settle thread = threadStatus thread >>= \status -> if status == ThreadRunning then yield >> settle thread else return status
+settle thread = do
+  status <- threadStatus thread
+  if status == ThreadRunning then yield >> settle thread else return status
 
 report :: IO () -> IO ()
 report action = action `catch` \e -> print (e :: SomeException)

@@ -30,7 +30,9 @@ blocked :: IO () -> IO ThreadId
 blocked action = forkIO action >>= \thread -> settle thread >> return thread
 
 settle :: ThreadId -> IO ThreadStatus
-settle thread = threadStatus thread >>= \status -> if status == ThreadRunning then yield >> settle thread else return status
+settle thread = do
+  status <- threadStatus thread
+  if status == ThreadRunning then yield >> settle thread else return status
 
 fork = do
   let tree :: Int -> IO Int
@@ -72,7 +74,8 @@ statuses = do
   box <- newEmptyMVar
   full <- newMVar ()
   flag <- newTVarIO False
-  threads <- mapM blocked [return (), takeMVar box, putMVar full (), atomically (readTVar flag >>= \up -> unless up retry)]
+  let watch = atomically (readTVar flag >>= \up -> unless up retry)
+  threads <- mapM blocked [return (), takeMVar box, putMVar full (), watch]
   mapM threadStatus threads >>= print
   putMVar box () >> takeMVar full >> atomically (writeTVar flag True)
   mapM settle threads >>= print

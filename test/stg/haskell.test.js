@@ -75,6 +75,7 @@ const PROGRAMS = {
   dialogue: ['reads of standard input', { stdin: 'Zoë\n2\n10 20\n1 2.5\n3 4\n1\n2\nx\n3' }],
   polymorphism: ['functions that take instances', {}],
   containers: ['maps and sets', { stress: { ...STRESS, ECRU_STRESS: '997' } }],
+  tries: ['maps and sets of Int', { stress: SPARSE_STRESS }],
   unicode: ["Unicode's categories and cases", { stress: { ECRU_VERIFY: '1' } }],
 };
 

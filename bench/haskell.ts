@@ -78,6 +78,40 @@ export function reportThreads(options: Options): void {
   if (hasGhc()) reportFolder('Haskell threads beside native GHC', join(HASKELL, 'threads'), options);
 }
 
+/** The same module on one capability and on two, beside the usual build and GHC's on two. */
+export function reportCapabilities({ runs: rounds }: Options): void {
+  if (!hasGhc()) return;
+  const rows = sourcesIn(join(HASKELL, 'parallel')).map((source) => {
+    const [program, usual, parallel] = ['.native', '.wasm', '-parallel.wasm'].map((end) => outputPath(source, end));
+    execute([
+      'ghc',
+      '-O',
+      '-v0',
+      '-threaded',
+      '-with-rtsopts=-N2',
+      '-outputdir',
+      `${program}.objects`,
+      source,
+      '-o',
+      program,
+    ]);
+    execute([ECRU, 'stg', source, '-o', usual]);
+    execute([ECRU, 'stg', '--capabilities=2', source, '-o', parallel]);
+    const commands = new Map<string, Command>([
+      [NATIVE, [program]],
+      ['usual', [ECRU, 'run', usual]],
+      ['one', [ECRU, 'run', '--capabilities=1', parallel]],
+      ['two', [ECRU, 'run', parallel]],
+    ]);
+    const runs = compare(commands, [], rounds);
+    requireSameOutput(source, runs);
+    const times = [...runs.values()].map(medianTime);
+    return [basename(source, '.hs'), ...times.map(milliseconds), (times[2] / times[3]).toFixed(2)];
+  });
+  const header = ['program', 'GHC on two', 'no capabilities', 'one', 'two', 'speed-up'];
+  printTable(`Haskell on two cores, median of ${rounds}`, header, rows);
+}
+
 /** What a single thread pays in a program that has others. */
 export function reportPreemption({ runs }: Options): void {
   if (!hasGhc()) return;

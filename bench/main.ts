@@ -3,7 +3,7 @@
 import { cpus } from 'node:os';
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import { COLLECTORS, missingNativeTools } from './compilers.js';
-import { reportCompileTime, reportHaskell, reportPreemption, reportThreads } from './haskell.js';
+import { reportCapabilities, reportCompileTime, reportHaskell, reportPreemption, reportThreads } from './haskell.js';
 import { reportHeap } from './heap.js';
 import { reportOldHeap } from './old-heap.js';
 import type { Options } from './options.js';
@@ -24,6 +24,7 @@ const OTHER_REPORTS = new Map<string, (options: Options) => void | Promise<void>
   ['weak', reportWeak],
   ['haskell', reportHaskell],
   ['haskell-threads', reportThreads],
+  ['capabilities', reportCapabilities],
   ['preemption', reportPreemption],
   ['compile-stg', reportCompileTime],
 ]);

@@ -1,6 +1,6 @@
 import { InputError } from '../errors.js';
 import { grantFolders, naming, readInput } from '../host/files.js';
-import { collectorIn, loadProgram, runProgram } from '../host/program.js';
+import { collectorIn, hasCapabilities, loadProgram, runProgram } from '../host/program.js';
 import type { Collector } from '../link/collectors.js';
 import type { CompileOptions } from '../stg/compile.js';
 import type { LinkOptions } from './link-options.js';
@@ -30,6 +30,7 @@ const VARIABLES: [option: keyof RunOptions, variable: string, runtimes?: Runtime
   ['maxStack', 'ECRU_MAX_STACK', ['stg']],
   ['scheduleSeed', 'ECRU_SCHEDULE_SEED', ['stg']],
   ['scheduleKills', 'ECRU_SCHEDULE_KILLS', ['stg']],
+  ['capabilities', 'ECRU_CAPABILITIES', ['stg']],
   ['stats', 'ECRU_STATS'],
   ['stress', 'ECRU_STRESS'],
   ['verify', 'ECRU_VERIFY'],
@@ -60,6 +61,9 @@ export async function run(file: string, args: string[], options: RunOptions): Pr
   }
   const module = naming(file, () => loadProgram(bytes));
   const env = { ...process.env, ...naming(file, () => variablesFor(options, collectorIn(module))) };
+  if (options.capabilities && !hasCapabilities(module)) {
+    throw new InputError(`${file}: it was built for one core. Give --capabilities to \`ecru stg\` too.`);
+  }
   const { status, trap } = await runProgram(module, { args: [file, ...args], env, preopens });
   if (trap) process.stderr.write(`ecru: ${file}: ${trap}\n`);
   process.exitCode = status;
@@ -71,7 +75,7 @@ async function moduleOf(file: string, options: RunOptions): Promise<Uint8Array<A
     if (option) throw new InputError(`${file}: ${flagOf(option)} ${cause}`);
   };
   if (/\.(c|cc|cpp|cxx)$/i.test(file)) {
-    refuse([...STG_OPTIONS, 'maxStack', 'scheduleSeed', 'scheduleKills'], ONLY_FOR_STG);
+    refuse([...STG_OPTIONS, 'capabilities', 'maxStack', 'scheduleSeed', 'scheduleKills'], ONLY_FOR_STG);
     return buildSource(file, options);
   }
   if (file === '-' || /\.(stg|dump-stg-final|l?hs)$/i.test(file)) {
@@ -79,8 +83,8 @@ async function moduleOf(file: string, options: RunOptions): Promise<Uint8Array<A
     // A wrong flag is refused before the compiler takes its time.
     naming(file, () => variablesFor(options, 'stg'));
     const { compileFiles } = await import('../stg/files.js');
-    const { eagerBlackholing, keepCafs, profile, ticky } = options;
-    return compileFiles([file], { eagerBlackholing, keepCafs, profile, ticky });
+    const { capabilities, eagerBlackholing, keepCafs, profile, ticky } = options;
+    return compileFiles([file], { capabilities, eagerBlackholing, keepCafs, profile, ticky });
   }
   refuse(C_OPTIONS, 'acts when a program is built. Give it to `ecru cc` or `ecru link`.');
   refuse(STG_OPTIONS, 'acts when a program is built. Give it to `ecru stg`.');

@@ -1,11 +1,18 @@
 import { statSync } from 'node:fs';
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { InputError } from '../errors.js';
 import { naming, writeOutput } from '../host/files.js';
 import type { CompileOptions } from '../stg/compile.js';
+import { MOST_CAPABILITIES } from '../stg/limits.js';
+
+function parseCapabilities(text: string): number {
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_CAPABILITIES) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_CAPABILITIES}.`);
+}
 
 export function withStgOptions(command: Command, prefix = ''): Command {
   return command
+    .option('--capabilities <N>', `${prefix}run threads and sparks on this many cores`, parseCapabilities)
     .option('--eager-blackholing', `${prefix}mark each thunk as soon as it is entered`)
     .option('--keep-cafs', `${prefix}never free the value of a top-level thunk`)
     .option('--profile', `${prefix}report time and allocation by cost centre at exit`)

@@ -1,6 +1,7 @@
 import type { Instance, LoadOptions } from './api.js';
 import { startInstance } from './stg/instance.js';
 import { INTERFACE_SECTION, INTERFACE_VERSION, type ModuleInterface } from './stg/interface.js';
+import { hasCapabilities } from './stg/workers.js';
 
 type Source = ArrayBuffer | ArrayBufferView | WebAssembly.Module | Response;
 
@@ -9,6 +10,9 @@ export async function load(source: Source | PromiseLike<Source>, options: LoadOp
   checkOptions(options);
   const module = await compile(await source);
   const [section] = WebAssembly.Module.customSections(module, INTERFACE_SECTION);
+  if (!section && hasCapabilities(module)) {
+    throw new TypeError('this module has capabilities, and no exports or imports. Run it with `ecru run`.');
+  }
   if (!section) throw new TypeError("this module was not made by ecru's STG compiler");
   const described: ModuleInterface = JSON.parse(new TextDecoder().decode(section));
   if (described.version !== INTERFACE_VERSION) {

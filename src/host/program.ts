@@ -1,7 +1,7 @@
 import { InputError } from '../errors.js';
 import { compileForSpeed, OFFER_STACK } from './tiering.js';
 import { describeTrap } from './traps.js';
-import { type Process, runCommand, setEngineFlags } from './wasi.js';
+import { type Process, runCommand, setEngineFlags, type Thread } from './wasi.js';
 
 /** How a program ended. `trap` says what stopped it, if it did not exit. */
 export interface Ending {
@@ -18,7 +18,9 @@ const STACK_MEGABYTES = 60;
 /** Compiles a WASI command for this engine, or says why it is not one. */
 export function loadProgram(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
   const module = compile(bytes);
-  const foreign = WebAssembly.Module.imports(module).filter((entry) => entry.module !== 'wasi_snapshot_preview1');
+  const foreign = WebAssembly.Module.imports(module).filter(
+    (entry) => entry.module !== 'wasi_snapshot_preview1' && !(hasCapabilities(module) && isForThreads(entry)),
+  );
   if (foreign.some(({ name }) => name.startsWith('GC_'))) {
     throw new InputError('the collector is not linked in yet. Run `ecru link` on it first.');
   }
@@ -41,6 +43,15 @@ export function collectorIn(module: WebAssembly.Module): string | undefined {
   return WebAssembly.Module.customSections(module, 'ecru').map((bytes) => Buffer.from(bytes).toString())[0];
 }
 
+function isForThreads({ module, name, kind }: WebAssembly.ModuleImportDescriptor): boolean {
+  return kind === 'memory' || (module === 'wasi' && name === 'thread-spawn');
+}
+
+/** Whether it is STG that was built for several cores. */
+export function hasCapabilities(module: WebAssembly.Module): boolean {
+  return collectorIn(module) === 'stg' && WebAssembly.Module.imports(module).some(isForThreads);
+}
+
 function compile(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
   if (String.fromCharCode(...bytes.subarray(0, 4)) !== '\0asm') throw new InputError('is not a WebAssembly module');
   try {
@@ -53,6 +64,10 @@ function compile(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
 
 /** Runs a program on a stack that is deep enough for C. */
 export async function runProgram(module: WebAssembly.Module, settings: Process): Promise<Ending> {
+  if (hasCapabilities(module)) {
+    const { supervise } = await import('./supervisor.js');
+    return supervise(module, settings, STACK_MEGABYTES * 2 ** 20);
+  }
   const kibibytes = process.execArgv.findLast((flag) => flag.startsWith('--stack-size='))?.split('=')[1];
   if (process.versions.bun || kibibytes) return runOnThisThread(module, settings, Number(kibibytes ?? 0) * 2 ** 10);
   const { Worker } = await import('node:worker_threads');
@@ -69,14 +84,19 @@ export async function runProgram(module: WebAssembly.Module, settings: Process):
   });
 }
 
-export function runOnThisThread(module: WebAssembly.Module, settings: Process, stackBytes = 0): Ending {
+export function runOnThisThread(
+  module: WebAssembly.Module,
+  settings: Process,
+  stackBytes = 0,
+  thread?: Thread,
+): Ending {
   Error.stackTraceLimit = 50;
   // V8 collects its own heap when a memory grows. This makes it finish at once, and not pause the program later.
   if (collectorIn(module) === 'incremental') setEngineFlags('--no-incremental-marking');
   const offerStack = ({ exports }: WebAssembly.Instance): void =>
     (exports[OFFER_STACK] as ((bytes: number) => void) | undefined)?.(stackBytes);
   try {
-    return { status: runCommand(module, settings, offerStack) };
+    return { status: runCommand(module, settings, offerStack, thread) };
   } catch (error) {
     return { status: TRAP_STATUS, trap: describeTrap(error) };
   }

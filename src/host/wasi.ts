@@ -17,11 +17,19 @@ type SystemCall = (...args: number[]) => number;
 /** The arguments, environment, folders and standard streams of a WASI command. */
 export type Process = Pick<WASIOptions, 'args' | 'env' | 'preopens' | 'stdin' | 'stdout' | 'stderr'>;
 
+/** What a thread of a command needs besides: more imports, its own versions of some calls, and where to begin. */
+export interface Thread {
+  imports: WebAssembly.Imports;
+  calls: Record<string, SystemCall>;
+  entry?: (exports: WebAssembly.Exports) => void;
+}
+
 /** Runs a WASI command to its end and returns its exit status. `prepare` sees the instance just before it starts. */
 export function runCommand(
   module: WebAssembly.Module,
   settings: Process,
   prepare?: (instance: WebAssembly.Instance) => void,
+  thread?: Thread,
 ): number {
   // On Node 20 a fast call into node:wasi aborts the process if it happens to start a JavaScript collection.
   setEngineFlags('--no-turbo-fast-api-calls');
@@ -35,10 +43,12 @@ export function runCommand(
     return errno === ERRNO_PIPE ? calls.proc_exit(BROKEN_PIPE_STATUS) : errno;
   };
   const instance = new WebAssembly.Instance(module, {
-    wasi_snapshot_preview1: { ...calls, fd_read: read, fd_write: writeOrExit },
+    ...thread?.imports,
+    wasi_snapshot_preview1: { ...calls, fd_read: read, fd_write: writeOrExit, ...thread?.calls },
   });
   prepare?.(instance);
-  return wasi.start(instance);
+  const { exports } = instance;
+  return wasi.start(thread?.entry ? { exports: { ...exports, _start: () => thread.entry?.(exports) } } : instance);
 }
 
 /** Sets V8's flags. Load Node's own modules first: a changed flag makes V8 reject their cached code. */

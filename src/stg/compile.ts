@@ -2,6 +2,7 @@ import { validationError } from '../link/accept.js';
 import { check } from './check/index.js';
 import { StgError } from './diagnostics.js';
 import { emitModule } from './emit/module.js';
+import { MOST_CAPABILITIES } from './limits.js';
 import { lower } from './lower/index.js';
 import { Unit } from './lower/unit.js';
 import type { CompileOptions } from './options.js';
@@ -13,13 +14,22 @@ import { validate } from './syntax/validate.js';
 
 export type { CompileOptions };
 
+function checkOptions({ capabilities, profile, ticky }: CompileOptions): void {
+  if (capabilities === undefined) return;
+  if (!Number.isInteger(capabilities) || capabilities < 1 || capabilities > MOST_CAPABILITIES) {
+    throw new StgError(`a program has from 1 to ${MOST_CAPABILITIES} capabilities, not ${String(capabilities)}`);
+  }
+  if (profile || ticky) throw new StgError('a program with capabilities cannot have profiling or ticky counters');
+}
+
 /** `takesAll` compiles even what nothing uses, of the prelude too. */
 export function compileProgram(
   programs: Program[],
   options: CompileOptions,
   takesAll = false,
 ): Uint8Array<ArrayBuffer> {
-  const runtime = new Runtime();
+  checkOptions(options);
+  const runtime = new Runtime(options.capabilities !== undefined);
   const checked = check(programs, loadPrelude(), runtime, takesAll);
   // Counters describe the code as it was written.
   const program = options.profile || options.ticky ? checked : simplify(checked, takesAll);

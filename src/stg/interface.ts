@@ -5,6 +5,7 @@ import {
   INTERFACE_VERSION,
   type ModuleInterface,
   RUNTIME_FOR_CALLS,
+  RUNTIME_FOR_CAPABILITIES,
   RUNTIME_FOR_MAIN,
 } from '../host/stg/interface.js';
 import { F32, F64, I64, type Module, type ValueType } from '../wasm/module.js';
@@ -18,7 +19,11 @@ const RESULTS = new Map<ValueType, 'word' | 'double' | 'float'>([
 ]);
 
 export function exportToHost({ module, runtime, program }: Unit): void {
-  for (const name of [...RUNTIME_FOR_MAIN, ...(program.isHosted ? RUNTIME_FOR_CALLS : [])]) {
+  const more = [
+    ...(program.isHosted ? RUNTIME_FOR_CALLS : []),
+    ...(runtime.isParallel ? RUNTIME_FOR_CAPABILITIES : []),
+  ];
+  for (const name of [...RUNTIME_FOR_MAIN, ...more]) {
     module.exports.push({ name: `ecru:${name}`, kind: 'function', func: runtime.core.function(name) });
   }
 }

@@ -1,4 +1,6 @@
 export interface CompileOptions {
+  /** Builds a module that runs on this many cores, from 1 to 64, for a host with wasi-threads. */
+  capabilities?: number;
   /** Marks a thunk as under evaluation when it is entered, and not only when its thread is next paused. */
   eagerBlackholing?: boolean;
   /** Keeps the value of every CAF for as long as the program runs. */

@@ -75,6 +75,13 @@ export function access(mnemonic: string, offset: number, ...operands: Operand[])
   return [...operands.flatMap(codeOf), instruction(opcodeOf(mnemonic), offset)];
 }
 
+const ATOMICS: Record<string, number> = { 'i32.load': 0x10, 'i32.store': 0x17, 'i32.cmpxchg': 0x48 };
+
+/** The same for an atomic access to an aligned i32. */
+export function atomic(mnemonic: string, offset: number, ...operands: Operand[]): Code {
+  return [...operands.flatMap(codeOf), instruction((0xfe << PREFIX_SHIFT) + ATOMICS[mnemonic], offset, 2)];
+}
+
 export function f64(value: number): Code {
   return [instruction(Op.f64Const, 0, 0, undefined, [...new Uint8Array(Float64Array.of(value).buffer)])];
 }

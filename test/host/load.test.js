@@ -93,7 +93,13 @@ test('a program that calls no foreign function stays a WASI command, whatever it
 
 test('the host bundles for a browser, and needs only what a page has', async () => {
   const entryPoints = [join(ROOT, 'dist/host/index.js')];
-  const [{ text }] = buildSync({ entryPoints, bundle: true, globalName: 'host', write: false }).outputFiles;
+  const [{ text }] = buildSync({
+    entryPoints,
+    bundle: true,
+    logLevel: 'error',
+    globalName: 'host',
+    write: false,
+  }).outputFiles;
   const lines = [];
   const page = {
     ...{ AbortController, AbortSignal, MessageChannel, TextDecoder, TextEncoder },

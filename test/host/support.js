@@ -2,16 +2,19 @@ import { readFileSync } from 'node:fs';
 import { load } from '../../dist/host/index.js';
 import { compile, parse } from '../../dist/stg/index.js';
 
-export const moduleOf = (source) => new WebAssembly.Module(compile(parse(source, 'test.stg')));
+export const moduleOf = (source, options) => new WebAssembly.Module(compile(parse(source, 'test.stg'), options));
 
-let library;
+const libraries = new Map();
 
 /**
  * Loads programs/library.stg until the end of a test. Imports that are not given do nothing, but for `note`, whose
  * texts go to `log`, as does what the program prints.
  */
 export async function loadLibrary(context, { imports, env } = {}) {
-  library ??= moduleOf(readFileSync(new URL('programs/library.stg', import.meta.url)));
+  const capabilities = env?.ECRU_CAPABILITIES && 1;
+  const source = readFileSync(new URL('programs/library.stg', import.meta.url));
+  const library = libraries.get(capabilities) ?? moduleOf(source, { capabilities });
+  libraries.set(capabilities, library);
   const log = [];
   const print = (bytes) => log.push(Buffer.from(bytes).toString());
   function note(address) {

@@ -96,3 +96,13 @@ export function acquire(lock: Lock): bool {
 export function release(lock: Lock): void {
   if (atomic.xchg<usize>(changetype<usize>(lock), 0) & HAS_SLEEPERS) wakeAll(changetype<usize>(lock));
 }
+
+/** For a mutator whose roots cannot be saved. Nobody may stop the world while holding such a lock. */
+export function acquireWithoutParking(lock: Lock): void {
+  const address = changetype<usize>(lock);
+  for (let round: u32 = 0; !tryAcquire(lock); round++) {
+    if (round > ROUNDS) atomic.cmpxchg<usize>(heirOf(lock), 0, changetype<usize>(self()));
+    if (round < ROUNDS) spinWhile(address, atomic.load<i32>(address) || -1, SPINS_PER_ROUND);
+    else sleepOn(lock);
+  }
+}

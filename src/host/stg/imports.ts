@@ -36,14 +36,14 @@ export class Imports implements Listener {
     private readonly tasks: Tasks,
   ) {}
 
-  /** The engine reads the object once for each import, in order, so that imports of one name can differ. */
-  link(types: ImportType[], given: Record<string, Import>): WebAssembly.ModuleImports {
+  /** The engine reads the object once for each import, in order, so that imports of one name can differ. A memory is last. */
+  link(types: ImportType[], given: Record<string, Import>, memory?: WebAssembly.Memory): WebAssembly.ModuleImports {
     const isGiven = (name: string): boolean =>
       typeof given[name] === 'function' && given[name] !== Reflect.get(Object.prototype, name);
     const missing = new Set(types.filter(({ name }) => !isGiven(name)).map(({ name }) => `\`${name}\``));
     if (missing.size > 0) throw new TypeError(`\`imports\` has no function for ${[...missing].join(', ')}`);
     const wrapped = types.map((type) => this.wrap(type, given[type.name]));
-    return new Proxy({}, { get: () => wrapped.shift() });
+    return new Proxy({}, { get: () => wrapped.shift() ?? memory });
   }
 
   hear(reports: Report[]): void {

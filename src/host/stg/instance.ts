@@ -8,6 +8,7 @@ import { Machine } from './machine.js';
 import { createSystem } from './system.js';
 import { Tasks } from './tasks.js';
 import { mismatch } from './values.js';
+import { hasCapabilities, maySleep, Workers } from './workers.js';
 
 export async function startInstance(
   module: WebAssembly.Module,
@@ -19,8 +20,13 @@ export async function startInstance(
   const imports = new Imports(machine, tasks);
   const system = createSystem(options, () => machine.requireLive().memory);
   machine.listeners.push(tasks, imports, { end: system.close });
-  const env = imports.link(described.imports, options.imports ?? {});
-  machine.start(runtimeOf(await WebAssembly.instantiate(module, { env, wasi_snapshot_preview1: system.calls })));
+  const workers = hasCapabilities(module) ? new Workers(machine, module, system) : undefined;
+  if (workers) machine.listeners.push(workers);
+  const env = imports.link(described.imports, options.imports ?? {}, workers?.memory);
+  const given = { ...workers?.imports, env, wasi_snapshot_preview1: system.calls };
+  const runtime = runtimeOf(await WebAssembly.instantiate(module, given));
+  machine.start(runtime);
+  if (workers && !maySleep()) runtime.neverSleep?.();
 
   const exports: Record<string, ProgramFunction> = Object.create(null);
   for (const type of described.exports) exports[type.name] = tasks.functionOf(type.closure, type, type.name);

@@ -47,6 +47,11 @@ export interface Runtime {
   resolveCall(ticket: number, bits: bigint): void;
   rejectCall(ticket: number, message: number): void;
 
+  enterRuntime?(): void;
+  leaveRuntime?(): number;
+  neverSleep?(): void;
+  noteFailure?(): void;
+
   memory: WebAssembly.Memory;
 }
 
@@ -75,6 +80,14 @@ export const RUNTIME_FOR_CALLS: (keyof Runtime)[] = [
   'suspendCall',
   'resolveCall',
   'rejectCall',
+];
+
+/** Only a module with several capabilities has these. */
+export const RUNTIME_FOR_CAPABILITIES: (keyof Runtime)[] = [
+  'enterRuntime',
+  'leaveRuntime',
+  'neverSleep',
+  'noteFailure',
 ];
 
 /** What the runtime has to tell after a turn. */

@@ -15,6 +15,8 @@ const SHUT_DOWN = 'the program has been shut down';
 export interface Listener {
   /** Takes what the runtime has to tell after a turn. */
   hear?(reports: Report[], runtime: Runtime): void;
+  /** Says whether other capabilities may be running. */
+  rest?(isBusy: boolean): void;
   /** `status` is given if the program exited. */
   end(reason: ProgramError, status?: number): void;
 }
@@ -36,7 +38,7 @@ export class Machine {
 
   start(runtime: Runtime): void {
     this.live = runtime;
-    this.enter(() => runtime.initialize());
+    this.enter(() => runtime.initialize(), true);
     this.requireLive();
   }
 
@@ -51,6 +53,11 @@ export class Machine {
     if (!this.live) return;
     this.commands.push(command);
     this.turns.request();
+  }
+
+  /** For what has ended another capability. */
+  fail(fault: unknown): void {
+    if (this.live) this.end(fault);
   }
 
   /** In the middle of a turn, it takes effect when the program next calls or returns to the host. */
@@ -96,7 +103,7 @@ export class Machine {
   }
 
   /** Whatever is thrown through the program's frames leaves its heap unsound, and so ends it. */
-  private enter(action: (runtime: Runtime) => void): void {
+  private enter(action: (runtime: Runtime) => void, isFirst = false): void {
     const runtime = this.live;
     if (!runtime) return;
     const faults: unknown[] = [];
@@ -108,7 +115,10 @@ export class Machine {
       }
     };
     this.isRunning = true;
-    attempt(() => action(runtime));
+    attempt(() => {
+      if (!isFirst) runtime.enterRuntime?.();
+      action(runtime);
+    });
     attempt(() => {
       const reports = takeReports(runtime);
       for (const listener of this.listeners) listener.hear?.(reports, runtime);
@@ -117,6 +127,10 @@ export class Machine {
     if (hasEnded && !(faults[0] instanceof Exit)) attempt(() => runtime.shutDown());
     this.isRunning = false;
     if (hasEnded) this.end(faults.length > 0 ? faults[0] : new ProgramError(SHUT_DOWN));
+    else if (runtime.leaveRuntime) {
+      const isBusy = runtime.leaveRuntime() !== 0;
+      for (const listener of this.listeners) listener.rest?.(isBusy);
+    }
   }
 
   private end(fault: unknown): void {

@@ -6,6 +6,9 @@ const ERRNO_UNSUPPORTED = 58;
 const STANDARD_ERROR = 2;
 const PROGRAM_NAME = 'main';
 
+/** Workers count their time from different moments. */
+const ORIGIN = BigInt(Math.round(performance.timeOrigin * 1e3)) * 1000n;
+
 /** What `proc_exit` throws through the program's frames. */
 export class Exit {
   constructor(readonly status: number) {}
@@ -31,6 +34,7 @@ function defaultWriter(stream: 'stdout' | 'stderr', closers: (() => void)[]): Wr
 
 export interface System {
   calls: WebAssembly.ModuleImports;
+  write(descriptor: number, bytes: Uint8Array): void;
   close(): void;
 }
 
@@ -40,6 +44,7 @@ export function createSystem(options: LoadOptions, memory: () => WebAssembly.Mem
   const encoder = new TextEncoder();
   let unread = typeof stdin === 'string' ? encoder.encode(stdin) : stdin;
 
+  const write: System['write'] = (descriptor, bytes) => (descriptor === STANDARD_ERROR ? stderr : stdout)(bytes);
   const view = (address: number): DataView => new DataView(memory().buffer, address >>> 0);
   const bytesAt = (address: number, length: number): Uint8Array =>
     new Uint8Array(memory().buffer, address >>> 0, length);
@@ -73,13 +78,13 @@ export function createSystem(options: LoadOptions, memory: () => WebAssembly.Mem
     ...listCalls('args', [PROGRAM_NAME, ...(options.args ?? [])]),
     ...listCalls('environ', variables),
     clock_time_get(_clock: number, _precision: bigint, time: number): number {
-      view(time).setBigUint64(0, BigInt(Math.round(performance.now() * 1e6)), true);
+      view(time).setBigUint64(0, ORIGIN + BigInt(Math.round(performance.now() * 1e6)), true);
       return 0;
     },
     fd_write(descriptor: number, vector: number, _count: number, written: number): number {
       const bytes = vectorAt(vector).slice();
       const { length } = bytes;
-      (descriptor === STANDARD_ERROR ? stderr : stdout)(bytes);
+      write(descriptor, bytes);
       return succeed(written, length);
     },
     fd_read(_descriptor: number, vector: number, _count: number, read: number): number {
@@ -97,6 +102,7 @@ export function createSystem(options: LoadOptions, memory: () => WebAssembly.Mem
   };
   return {
     calls,
+    write,
     close(): void {
       for (const close of closers) close();
     },

@@ -95,6 +95,6 @@ export function check(programs: Program[], prelude: Program[], runtime: Runtime,
     char: box('GHC.Types.C#'),
     nullaryCount: Math.max(...[...files, globals.prelude].map(({ nullaryCount }) => nullaryCount)),
     isHosted,
-    hasThreads: isHosted || own.some(({ text }) => text === 'Primop.fork#'),
+    hasThreads: isHosted || runtime.isParallel || own.some(({ text }) => /^Primop\.fork(On)?#$/.test(text)),
   };
 }

@@ -61,7 +61,7 @@ export function resolveForeign(scope: Scope, node: Tree.ForeignCall): Expression
   }
   const call = callPrelude(scope, `Foreign.${name}`, node, args);
   if (call) return call;
-  if (safety !== 'unsafe') scope.global.waitsForHost = true;
+  if (safety !== 'unsafe' || scope.runtime.isParallel) scope.global.waitsForHost = true;
   const target = { module: scope.home.isPrelude ? 'ecru' : 'env', name };
   return { kind: 'foreign', target, safety, args, result: new RepVariable(), at };
 }

@@ -82,7 +82,7 @@ export class Global extends Name {
   readonly references = new Set<Global>();
   /** What it names that nothing defines, with the first place. */
   readonly missing = new Map<string, Located>();
-  /** Whether it makes a safe call to the host. */
+  /** Whether it makes a call to the host that its thread may have to wait for. */
   waitsForHost = false;
 
   constructor(

@@ -25,7 +25,7 @@ import { chanceOf, findRare } from './chances.js';
 import { type Frame, type FrameLayout, type Frames, planFrames } from './frames.js';
 import { analyse, type Liveness } from './liveness.js';
 import { planBlocks } from './resumed.js';
-import { HAS_UNWOUND, rememberUpdate } from './shims.js';
+import { claimThunk, HAS_UNWOUND, rememberUpdate } from './shims.js';
 import { type Entrance, Structure } from './structure.js';
 
 /** What an engine's frame is taken to need: this much, and eight bytes for each local. */
@@ -91,22 +91,22 @@ class Writer {
   }
 
   private save(info: Code, { offsets, bytes }: FrameLayout): void {
-    const end = this.unit.runtime.address('unwoundEnd');
+    const { runtime } = this.unit;
     const frame = [localGet(this.frame)];
-    this.out.add(access('i32.store', 0, [...access('i32.load', 0, end), localTee(this.frame)], info));
+    this.out.add(access('i32.store', 0, [...runtime.load('unwoundEnd'), localTee(this.frame)], info));
     for (const [slot, offset] of offsets) {
       this.out.add(
         access(`${PREFIXES[this.liveness.classes[slot]]}.store`, offset, frame, [localGet(this.locals[slot])]),
       );
     }
-    this.out.add(access('i32.store', 0, end, op('i32.add', frame, bytes)));
+    this.out.add(runtime.store('unwoundEnd', op('i32.add', frame, bytes)));
   }
 
   /** `isFirst` is for the function at which the unwinding starts. */
   private unwind(block: Block, isFirst: boolean): void {
     const { out } = this;
     const { info, layout } = this.frames.byExit.get(block) as Frame;
-    if (isFirst) out.add(access('i32.store', 0, this.unit.runtime.address('heapPointer'), heap));
+    if (isFirst) out.add(this.unit.runtime.store('heapPointer', heap));
     if (this.frames.shared) out.add([i32(info), localSet(this.label), out.leave(SPILL)]);
     else {
       this.save([i32(info)], layout);
@@ -123,7 +123,7 @@ class Writer {
 
   private check(block: Block, { bytes, leastBytes, needsRoom }: Check): void {
     const taken = Math.max(bytes, leastBytes);
-    const isFull = taken ? op('i32.lt_u', heap, this.unit.addressIn('floor', taken)) : undefined;
+    const isFull = taken ? op('i32.lt_u', heap, this.unit.leastHeapPointer(taken)) : undefined;
     const isDeep = needsRoom ? op('i32.lt_s', [localGet(ROOM)], 0) : undefined;
     if (isFull && isDeep) {
       this.out.open(Op.block, block.exit);
@@ -170,12 +170,12 @@ class Writer {
     if ('next' in exit && exit.kind !== 'suspend' && exit.kind !== 'table') out.goto(exit.next);
   }
 
-  /** No other thread has run since the thunk was entered, so none waits for it. */
+  /** The thunk has not unwound since it was entered, so it has no queue. */
   private update({ self, isStatic }: NonNullable<Graph['updates']>): void {
     const { out, unit } = this;
     const thunk = [localGet(this.localOf(self))];
     const results = [...heap, localGet(this.returned)];
-    out.add(access('i32.store', 0, thunk, fromBits('pointer', [localGet(this.returned)])));
+    out.add(unit.runtime.publish(0, thunk, fromBits('pointer', [localGet(this.returned)])));
     if (!isStatic) {
       out.add(op('i32.lt_u', thunk, access('i32.load', 0, unit.runtime.address('youngEnd'))));
       out.open(Op.if, undefined, LIKELY);
@@ -208,6 +208,7 @@ class Writer {
       out.add([...access('i32.load', unit.runtime.constant('infoPoint'), info), localSet(this.label)]);
       if (frames.shared) out.add(this.restore(frames.shared));
     }
+    if (updates && unit.runtime.isParallel) out.add(claimThunk(unit, updates.info));
     out.open(Op.block, UNWOUND);
     if (frames.shared) out.open(Op.block, SPILL);
     if (updates) out.open(Op.block, UPDATE);

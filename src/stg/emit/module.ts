@@ -16,6 +16,7 @@ import type { Area, Unit } from '../lower/unit.js';
 import type { Value } from '../lower/value.js';
 import { emitFunction } from './functions.js';
 import { defineShims } from './shims.js';
+import { offerThreads, shareMemory } from './threads.js';
 
 function allocateVector(unit: Unit, capacity: number): number {
   const vector = unit.data.allocate(unit.runtime.constant('elements') + 4 * capacity);
@@ -41,16 +42,18 @@ function addStaticTables(unit: Unit): void {
 /** Returns the addresses that the runtime imports. `heaviest` is the most of the host's stack that a function takes. */
 function placeAreas(unit: Unit, heaviest: number): Record<string, number> {
   const { runtime, data, resultCount } = unit;
-  let end = data.end;
+  const staticEnd = Math.ceil(data.end / 4) * 4;
+  let end = runtime.isParallel ? runtime.constant('capabilityBytes') : staticEnd;
   const take = (bytes: number, alignment: number): number => {
     end = Math.ceil(end / alignment) * alignment + bytes;
     return end - bytes;
   };
-  const staticEnd = take(0, 4);
   const results = take(4 * resultCount, 4);
   const unboxedResults = take(8 * resultCount, 8);
   // A frame is smaller than its function's weight. The last two functions may be past the end of the room.
   const unwoundStart = take(runtime.constant('mostRoom') + 4 * heaviest, 16);
+  const ownBytes = runtime.isParallel ? take(0, PAGE_BYTES) : 0;
+  if (runtime.isParallel) end = staticEnd;
   const cards = take(2 ** (32 - runtime.constant('cardShift')), 8);
   const youngStart = take(0, PAGE_BYTES);
   const areas: Record<Area, number> = {
@@ -66,6 +69,7 @@ function placeAreas(unit: Unit, heaviest: number): Record<string, number> {
   return {
     staticStart: data.start,
     staticEnd,
+    ownBytes,
     resultStart: results,
     resultEnd,
     unwoundStart,
@@ -107,7 +111,7 @@ function mergeRuntime({ module, runtime, program }: Unit): void {
 function findLoops({ functions }: Module): Uint8Array {
   const defined = functions.filter((func) => !func.import);
   const lasts = ({ name = '', body }: Func): boolean =>
-    name.startsWith('ecru:') ? name.startsWith('ecru:runThread') : body.some(({ op }) => op === Op.loop);
+    name.startsWith('ecru:') ? /^ecru:run(Thread|Capability)/.test(name) : body.some(({ op }) => op === Op.loop);
   return Uint8Array.from(defined, (func) => Number(lasts(func)));
 }
 
@@ -126,6 +130,7 @@ export function emitModule({ unit, globals, statics, cafStart, cafEnd }: Lowered
     intInfo: statics.describe(program.int).info,
     charInfo: statics.describe(program.char).info,
     keepsCafs: Number(unit.options.keepCafs === true),
+    usualCapabilities: unit.options.capabilities ?? 1,
     firstCounter: unit.counters.first,
     // Any but 0 lets the core take address space in large steps.
     heapFloor: 1,
@@ -136,10 +141,13 @@ export function emitModule({ unit, globals, statics, cafStart, cafEnd }: Lowered
   module.data.push({ offset: [i32(data.start)], bytes: data.bytes });
   addTable(unit);
   mergeRuntime(unit);
-  exportToHost(unit);
+  if (runtime.isParallel) offerThreads(unit);
+  const isLoadable = program.isHosted || !runtime.isParallel;
+  if (isLoadable) exportToHost(unit);
   bindReachable(module, runtime.core, [], { ...constants, ...areas });
   module.customs.push({ name: LINKED_SECTION, bytes: Buffer.from('stg') });
   module.customs.push({ name: LOOPS_SECTION, bytes: findLoops(module) });
-  module.customs.push(interfaceSection(unit, addressOf));
+  if (runtime.isParallel) shareMemory(unit);
+  if (isLoadable) module.customs.push(interfaceSection(unit, addressOf));
   return encode(module);
 }

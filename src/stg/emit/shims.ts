@@ -2,11 +2,11 @@
 
 import { coreImport, define } from '../../link/supply.js';
 import { block, instruction, localGet, localSet, localTee, VOID } from '../../wasm/instructions.js';
-import { access, type Code, op } from '../../wasm/mnemonics.js';
-import { addFunction, addLocal, type Func, I32, I64, signature } from '../../wasm/module.js';
+import { access, atomic, type Code, op } from '../../wasm/mnemonics.js';
+import { addFunction, addLocal, type Func, I32, I64, signature, UNLIKELY } from '../../wasm/module.js';
 import { Op } from '../../wasm/opcodes.js';
 import { HEAP, ROOM, signatureFor } from '../lower/graph.js';
-import { entryOf, headerOf } from '../lower/objects.js';
+import { entryOf, evaluator, headerOf } from '../lower/objects.js';
 import type { Unit } from '../lower/unit.js';
 
 /** What a function returns once it has written its frame. */
@@ -22,21 +22,23 @@ export function rememberUpdate(unit: Unit): Func {
   });
 }
 
+/** With several capabilities, a thunk is run by the one that changes its header. The others evaluate it anew. */
+export function claimThunk(unit: Unit, info: number): Code {
+  const isLost = op('i32.ne', atomic('i32.cmpxchg', 0, get(2), info, unit.runtime.header('EagerBlackHole')), info);
+  const again = [...[HEAP, ROOM, 2].flatMap(get), instruction(Op.returnCall, 0, 0, evaluator(unit))];
+  return [...isLost, instruction(Op.if, 0, UNLIKELY, VOID), ...again, instruction(Op.end)];
+}
+
 function defineEnterFrame(unit: Unit): void {
   const { runtime } = unit;
   const func = coreImport(runtime.core, 'enterFrame') as Func;
   func.name = 'enterFrame';
   func.locals = [...func.type.params];
   const heap = addLocal(func, I32);
-  const address = runtime.address('heapPointer');
-  const outcome = [
-    ...access('i32.store', 0, address, get(heap)),
-    instruction(Op.else),
-    ...access('i32.store', 0, runtime.address('hasUnwound'), 1),
-  ];
+  const outcome = [...runtime.store('heapPointer', get(heap)), instruction(Op.else), ...runtime.store('hasUnwound', 1)];
   define(func, [
-    ...access('i32.load', 0, address),
-    ...access('i32.load', 0, runtime.address('room')),
+    ...runtime.load('heapPointer'),
+    ...runtime.load('room'),
     ...[1, 2, 0].flatMap(get),
     instruction(Op.callIndirect, 0, 0, signatureFor(['raw', 'word'])),
     localSet(2),
@@ -59,9 +61,9 @@ function defineCodeless(unit: Unit): void {
   const { runtime } = unit;
   const func = unit.declare('wait', ['pointer']);
   func.body = [
-    ...access('i32.store', 0, runtime.address('heapPointer'), get(HEAP)),
-    ...access('i32.store', 0, runtime.address('request'), runtime.constant('enterRequest')),
-    ...access('i32.store', 0, runtime.address('argument'), get(2)),
+    ...runtime.store('heapPointer', get(HEAP)),
+    ...runtime.store('request', runtime.constant('enterRequest')),
+    ...runtime.store('argument', get(2)),
     ...HAS_UNWOUND,
   ];
   for (const type of ['BlackHole', 'EagerBlackHole', 'Raise', 'FrozenStack']) {
@@ -74,5 +76,5 @@ export function defineShims(unit: Unit): void {
   defineCallFrame(unit);
   defineCodeless(unit);
   const { core } = unit.runtime;
-  define(coreImport(core, 'extendMemory') as Func, unit.runtime.call('growMemory', get(0)));
+  define(coreImport(core, 'extendMemory') as Func, unit.runtime.call('extendHeap', get(0)));
 }

@@ -1,7 +1,7 @@
 // The state of one closure's body while it is lowered.
 
 import { localGet } from '../../wasm/instructions.js';
-import { access, type Code, type Operand } from '../../wasm/mnemonics.js';
+import type { Code, Operand } from '../../wasm/mnemonics.js';
 import type { Atom, Name } from '../check/resolved.js';
 import type { Applications } from './apply.js';
 import type { Closures } from './closures.js';
@@ -78,10 +78,9 @@ export class Body {
 
   /** Runs code that may read or change the runtime's copy of the heap pointer. */
   withRuntime(emit: () => void): void {
-    const address = this.unit.runtime.address('heapPointer');
-    this.graph.emit(access('i32.store', 0, address, [localGet(HEAP)]));
+    this.graph.emit(this.unit.runtime.store('heapPointer', [localGet(HEAP)]));
     emit();
-    this.graph.assign(HEAP, access('i32.load', 0, address));
+    this.graph.assign(HEAP, this.unit.runtime.load('heapPointer'));
     this.graph.run = undefined;
   }
 

@@ -33,6 +33,12 @@ export interface Environment {
   layout: Layout;
 }
 
+interface Description {
+  info: number;
+  owner: string;
+  environment: Environment;
+}
+
 export function capture(closure: Closure, find: (name: Name) => Value, hasCentre: boolean): Environment {
   const known = new Map([...closure.free].map((name) => [name, { ...find(name) }]));
   const captured = [...closure.free].filter((name) => known.get(name)?.variable !== undefined);
@@ -42,7 +48,7 @@ export function capture(closure: Closure, find: (name: Name) => Value, hasCentre
 
 export class Closures {
   private readonly entries = new Map<Name, Entry>();
-  private readonly described = new Map<Name, { info: number; owner: string; environment: Environment }>();
+  private readonly described = new Map<Name, Description>();
   private readonly delayed = new Map<Name, Described>();
 
   constructor(private readonly lowering: Lowering) {}
@@ -105,7 +111,7 @@ export class Closures {
     unit.queue.push(() => {
       const graph = unit.define(entry, ['pointer']);
       const variables = loadFields(graph, layout);
-      beginThunk(this.lowering, graph, false);
+      beginThunk(this.lowering, graph, described.info, false);
       this.define(name, graph, variables, true);
     });
     return described;
@@ -123,7 +129,7 @@ export class Closures {
     const { unit } = this.lowering;
     const closure = name.value as Closure;
     const { parameters, reach } = this.entryOf(name);
-    const { owner, environment } = this.described.get(name) as { owner: string; environment: Environment };
+    const { info, owner, environment } = this.described.get(name) as Description;
     const { captured, layout } = environment;
     const known = new Map(environment.known);
     reach.edges.push(graph.current.reach);
@@ -144,7 +150,7 @@ export class Closures {
       // Evaluating a variable changes it, and the thunk's own address is needed at the end.
       known.set(name, name.isThunk ? body.held('pointer', self) : inVariable(graph, variables[0], true));
     }
-    if (name.isThunk && closure.isUpdatable) beginThunk(this.lowering, graph, name instanceof Global);
+    if (name.isThunk && closure.isUpdatable) beginThunk(this.lowering, graph, info, name instanceof Global);
     if (unit.options.profile) this.enterCentre(body, name, () => inVariable(graph, load(captured.length)));
 
     const check = graph.check();
@@ -179,11 +185,11 @@ export function needsRoom(graph: Graph, isThunk: boolean): boolean {
 }
 
 /** Runs once the thunk's free variables have been read. */
-export function beginThunk({ unit }: Lowering, graph: Graph, isStatic: boolean): void {
+export function beginThunk({ unit }: Lowering, graph: Graph, info: number, isStatic: boolean): void {
   const [self] = graph.parameters;
-  graph.updates = { self, isStatic };
+  graph.updates = { self, info, isStatic };
   unit.counters.tick(graph, 'updatable thunks entered');
-  if (unit.options.eagerBlackholing) {
+  if (unit.options.eagerBlackholing && !unit.runtime.isParallel) {
     graph.emit(access('i32.store', 0, [localGet(self)], unit.runtime.header('EagerBlackHole')));
   }
 }

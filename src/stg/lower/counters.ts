@@ -60,18 +60,17 @@ export class Counters {
 
   /** The centre that the last caller was in. */
   get inherited(): Code | undefined {
-    return this.options.profile ? access('i32.load', 0, this.runtime.address('costCentre')) : undefined;
+    return this.options.profile ? this.runtime.load('costCentre') : undefined;
   }
 
   bequeath(graph: Graph, centre: Code): void {
-    graph.emit(access('i32.store', 0, this.runtime.address('costCentre'), centre));
+    graph.emit(this.runtime.store('costCentre', centre));
   }
 
   /** Counts down to the next reading of the clock. */
   sample(graph: Graph, centre: Code): void {
-    const until = this.runtime.address('untilSample');
-    const left = access('i32.load', 0, until);
+    const left = this.runtime.load('untilSample');
     graph.emit([...op('i32.eqz', left), ...when(this.runtime.call('sample', centre))]);
-    graph.emit(access('i32.store', 0, until, op('i32.sub', left, 1)));
+    graph.emit(this.runtime.store('untilSample', op('i32.sub', left, 1)));
   }
 }

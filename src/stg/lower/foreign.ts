@@ -1,7 +1,7 @@
 // Calls to the runtime and to the host.
 
 import { call, localGet } from '../../wasm/instructions.js';
-import { access, op } from '../../wasm/mnemonics.js';
+import { access, type Code, op } from '../../wasm/mnemonics.js';
 import { type Func, signature } from '../../wasm/module.js';
 import type { Foreign } from '../check/resolved.js';
 import { StgError } from '../diagnostics.js';
@@ -29,13 +29,29 @@ function awaitHost(body: Body, node: Foreign, emitCall: () => void, result: numb
   graph.branch(unit.runtime.call('afterForeignCall', BigInt(node.safety === 'interruptible')), done);
   graph.suspend();
   graph.branch(op('i64.eqz', [localGet(RETURNED)]), start);
-  const thread = access('i32.load', 0, unit.runtime.address('thread'));
+  const thread = unit.runtime.load('thread');
   const bits = access('i64.load', unit.runtime.constant('threadWord'), thread);
   if (result !== undefined) graph.assign(result, fromBits(graph.classes[result], bits));
   graph.goto(done);
   graph.closeLoop();
   graph.place(done);
 }
+
+/** Emits code, and unwinds and runs it again until the condition that it returns holds. */
+function repeatUntil({ graph }: Body, attempt: () => Code): void {
+  const [start, done] = [new Block(), new Block()];
+  graph.goto(start);
+  graph.openLoop();
+  graph.place(start);
+  graph.branch(attempt(), done);
+  graph.suspend();
+  graph.goto(start);
+  graph.closeLoop();
+  graph.place(done);
+}
+
+/** The functions of the runtime that use the host's streams. */
+const CONSOLE = /\/(putchar|putError|getchar|flushOutput|exitProgram|stopWith|argumentCount|argumentByte)$/;
 
 export function lowerForeign(body: Body, node: Foreign): Value[] {
   const { graph, unit } = body;
@@ -49,13 +65,23 @@ export function lowerForeign(body: Body, node: Foreign): Value[] {
   );
   const func: Func =
     'type' in target ? target : unit.imported(target.module, target.name, type, node.safety !== 'unsafe');
-  const emitCall = (): void =>
+  const { runtime, program } = unit;
+  const mustMove = runtime.isParallel && program.isHosted && (func.import || CONSOLE.test(func.name ?? ''));
+  const emitCall = (): void => {
+    if (mustMove) repeatUntil(body, () => runtime.call('moveToHost'));
     body.withRuntime(() => {
       const code = [...args.flatMap((value) => body.read(value)), call(func)];
       if (result === undefined) graph.emit(code);
       else graph.assign(result, code);
     });
-  if (node.safety === 'unsafe') emitCall();
+  };
+  if (runtime.isParallel && func === runtime.core.function('getchar')) {
+    // Another thread of the host reads.
+    repeatUntil(body, () => {
+      emitCall();
+      return op('i64.ne', [localGet(result as number)], BigInt(runtime.constant('noInputYet') | 0));
+    });
+  } else if (node.safety === 'unsafe') emitCall();
   else awaitHost(body, node, emitCall, result);
   // What the runtime returns may be a thunk, or null. The prelude knows which, and wraps it.
   return result === undefined ? [] : [inVariable(graph, result)];

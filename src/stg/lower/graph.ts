@@ -109,8 +109,8 @@ export class Graph {
   readonly parameters: number[];
   readonly blocks: Block[] = [];
   readonly body = new Region();
-  /** In an updatable thunk: the variable that holds it, and whether it is a CAF. */
-  updates: { self: number; isStatic: boolean } | undefined;
+  /** In an updatable thunk: the variable that holds it, its info table, and whether it is a CAF. */
+  updates: { self: number; info: number; isStatic: boolean } | undefined;
   current!: Block;
   /** The check that covers the current block, while nothing has come between. */
   run: Check | undefined;

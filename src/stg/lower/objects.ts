@@ -2,6 +2,7 @@
 
 import { localGet } from '../../wasm/instructions.js';
 import { access, type Code, type Operand, op } from '../../wasm/mnemonics.js';
+import type { Func } from '../../wasm/module.js';
 import { Block, fromBits, type Graph, HEAP, PREFIXES, RETURNED, signatureFor, type Target, toBits } from './graph.js';
 import { type Layout, TAG_MASK } from './layout.js';
 import type { Unit } from './unit.js';
@@ -72,6 +73,15 @@ export function evaluate(unit: Unit, graph: Graph, variable: number): void {
   graph.assign(variable, fromBits('pointer', [localGet(RETURNED)]));
   graph.goto(done);
   graph.place(done);
+}
+
+/** A function that only evaluates its argument. */
+export function evaluator(unit: Unit): Func {
+  return unit.once('evaluate', () => {
+    const graph = unit.define(unit.declare('evaluate', ['pointer']), ['pointer']);
+    returnEvaluated(unit, graph, [localGet(graph.parameters[0])]);
+    return graph.func;
+  });
 }
 
 export function returnEvaluated(unit: Unit, graph: Graph, pointer: Code): void {

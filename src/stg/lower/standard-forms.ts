@@ -35,11 +35,12 @@ function share(
     const entry = unit.declare(name, ['pointer']);
     const graph = unit.define(entry, ['pointer']);
     const variables = loadFields(graph, layout);
-    beginThunk(lowering, graph, false);
+    const made = unit.addInfo({ type, layout, tag, entry });
+    beginThunk(lowering, graph, made, false);
     graph.check().needsRoom = true;
     unit.counters.tick(graph);
     define(graph, variables);
-    return unit.addInfo({ type, layout, tag, entry });
+    return made;
   });
   return { info, layout, fields };
 }

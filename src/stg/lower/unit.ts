@@ -1,7 +1,7 @@
 // What the functions of one module share while they are lowered: static data, info tables, and the table of code.
 
 import { i32 } from '../../wasm/instructions.js';
-import type { Code } from '../../wasm/mnemonics.js';
+import { atomic, type Code, op } from '../../wasm/mnemonics.js';
 import { addFunction, emptyModule, type Func, type Instruction, type Signature } from '../../wasm/module.js';
 import type { CheckedProgram } from '../check/resolved.js';
 import type { CompileOptions } from '../options.js';
@@ -62,7 +62,15 @@ export class Unit {
   addressIn(area: Area, offset = 0): Code {
     const instruction = i32(offset);
     this.unplaced.push({ area, instruction });
-    return [instruction];
+    const isOwn = this.runtime.isParallel && (area === 'results' || area === 'unboxedResults');
+    return isOwn ? op('i32.add', this.runtime.capability, [instruction]) : [instruction];
+  }
+
+  /** The lowest heap pointer from which so many bytes can be taken. */
+  leastHeapPointer(bytes: number): Code {
+    const { runtime } = this;
+    if (!runtime.isParallel) return this.addressIn('floor', bytes);
+    return op('i32.add', atomic('i32.load', runtime.constant('limit'), runtime.capability), bytes);
   }
 
   declare(name: string, parameters: readonly Class[]): Func {

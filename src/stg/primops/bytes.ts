@@ -85,12 +85,15 @@ define('compareByteArrays#', 'uwuww>w', (body, one, first, other, second, count)
   body.unit.runtime.call('compareBytes', inArray(body, one, first), inArray(body, other, second), narrow(count)),
 ]);
 
-// Threads are never switched inside a primop, so each of these is atomic as it stands.
+// Threads are never switched inside a primop. Several capabilities take the runtime's lock for each of these, since an
+// array may not have the alignment that wasm's atomics need.
 
 /** Stores what `change` makes of the word at an address, and returns the word. */
-function exchange({ graph }: Body, address: Code, change: (old: Code) => Code): Code[] {
+function exchange({ graph, unit: { runtime } }: Body, address: Code, change?: (old: Code) => Code): Code[] {
+  if (runtime.isParallel) graph.emit(runtime.call('lockRuntime'));
   const old = graph.hold('word', access('i64.load', 0, address));
-  graph.emit(access('i64.store', 0, address, change(old)));
+  if (change) graph.emit(access('i64.store', 0, address, change(old)));
+  if (runtime.isParallel) graph.emit(runtime.call('unlockRuntime'));
   return [old];
 }
 
@@ -98,9 +101,9 @@ const intAt = (body: Body, array: Code, index: Code): Code =>
   op('i32.add', indexed(array, index, 3), elementsOffset(body));
 const swapIf = (expected: Code, value: Code) => (old: Code) => op('select', value, old, op('i64.eq', old, expected));
 
-define('atomicReadIntArray#', 'uws>(w)', (body, array, index) => [access('i64.load', 0, intAt(body, array, index))]);
-defineEffect('atomicWriteIntArray#', 'uwws', (body, array, index, value) =>
-  access('i64.store', 0, intAt(body, array, index), value),
+define('atomicReadIntArray#', 'uws>(w)', (body, array, index) => exchange(body, intAt(body, array, index)));
+define('atomicWriteIntArray#', 'uwws>()', (body, array, index, value) =>
+  exchange(body, intAt(body, array, index), () => value).slice(1),
 );
 define('casIntArray#', 'uwwws>(w)', (body, array, index, expected, value) =>
   exchange(body, intAt(body, array, index), swapIf(expected, value)),

@@ -1,13 +1,13 @@
 // Primops that call, evaluate or unwind, on which the prelude builds exceptions, threads and transactions.
 
-import { access, type Code, op } from '../../wasm/mnemonics.js';
+import { access, type Code, codeOf, op } from '../../wasm/mnemonics.js';
 import type { Body } from '../lower/body.js';
 import { unknownTarget } from '../lower/calls.js';
 import { VALUE_TAG } from '../lower/layout.js';
 import { returned } from '../lower/results.js';
-import { define, defineEffect, definePure, defineSpecial, widen } from './primop.js';
+import { define, defineEffect, defineSpecial, widen } from './primop.js';
 
-const thread = ({ unit }: Body): Code => access('i32.load', 0, unit.runtime.address('thread'));
+const thread = ({ unit }: Body): Code => unit.runtime.load('thread');
 
 /** Each runs an action under a frame of that type, and gives its result, or null if the runtime unwinds to the frame. */
 for (const frame of ['Catch', 'CatchStm', 'CatchRetry', 'Atomically']) {
@@ -32,9 +32,18 @@ define('getMaskingState#', 's>(w)', (body) => [
   widen(access('i32.load8_u', body.unit.runtime.constant('threadMask'), thread(body))),
 ]);
 
-// With one capability, a spark is never run ahead of its use, and no thunk is evaluated twice.
-definePure('spark#', 'ps>(p)', (value) => value);
-definePure('par#', 'p>w', () => op('i64.extend_i32_u', 1));
-definePure('numSparks#', 's>(w)', () => op('i64.extend_i32_u', 0));
+/** With one capability, a spark is never run ahead of its use. */
+function spark({ graph, unit: { runtime } }: Body, value: Code, result: Code): Code[] {
+  if (runtime.isParallel) graph.emit(runtime.call('addSpark', value));
+  return [result];
+}
+
+define('spark#', 'ps>(p)', (body, value) => spark(body, value, value));
+define('par#', 'p>w', (body, value) => spark(body, value, codeOf(1n)));
+define('numSparks#', 's>(w)', ({ unit: { runtime } }) => [
+  runtime.isParallel ? runtime.call('sparkCount') : codeOf(0n),
+]);
+
+// No thunk is evaluated twice.
 defineEffect('noDuplicate#', 's', () => []);
 defineEffect('traceEvent# traceMarker#', 'ws', () => []);

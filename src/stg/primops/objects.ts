@@ -1,7 +1,7 @@
 // Mutable variables, arrays of pointers, and what looks into any object.
 
 import { when } from '../../wasm/instructions.js';
-import { access, type Code, codeOf, op } from '../../wasm/mnemonics.js';
+import { access, atomic, type Code, codeOf, op } from '../../wasm/mnemonics.js';
 import type { Body } from '../lower/body.js';
 import { Block, type Class } from '../lower/graph.js';
 import { HEADER_BYTES, layOut, TAG_MASK, VALUE_TAG } from '../lower/layout.js';
@@ -10,6 +10,8 @@ import { elementsOffset, FIRST_FIELD, indexed } from './bytes.js';
 import { define, defineEffect, definePure, defineSpecial, defineTest, narrow, widen } from './primop.js';
 
 const untagged = (pointer: Code): Code => op('i32.sub', pointer, VALUE_TAG);
+
+const fieldOf = (pointer: Code): Code => op('i32.add', pointer, FIRST_FIELD);
 
 /** Only an old object that is not yet remembered is clean. */
 function barrier({ unit: { runtime } }: Body, pointer: Code): Code {
@@ -38,7 +40,7 @@ definePure('~peekSecond#', 'us>(p)', (object) => access('i32.load', FIRST_FIELD 
 definePure('isEmptyMVar#', 'us>(w)', (variable) => widen(op('i32.eqz', access('i32.load', FIRST_FIELD, variable))));
 definePure('stableNameToInt#', 'u>w', (name) => widen(access('i32.load', FIRST_FIELD, name)));
 defineEffect('writeMutVar#', 'ups', (body, variable, value) => [
-  ...access('i32.store', FIRST_FIELD, variable, value),
+  ...body.unit.runtime.publish(0, fieldOf(variable), value),
   ...barrier(body, variable),
 ]);
 
@@ -46,15 +48,39 @@ const element = (body: Body, array: Code, index: Code): Code =>
   access('i32.load', elementsOffset(body), indexed(array, index, 2));
 define('readArray# readSmallArray#', 'uws>(p)', (body, array, index) => [element(body, array, index)]);
 define('indexArray# indexSmallArray#', 'uw>(p)', (body, array, index) => [element(body, array, index)]);
-defineEffect('writeArray# writeSmallArray#', 'uwps', (body, array, index, value) => {
-  const slot = body.graph.hold('raw', op('i32.add', indexed(array, index, 2), elementsOffset(body)));
-  const card = op(
-    'i32.add',
-    op('i32.shr_u', slot, body.unit.runtime.constant('cardShift')),
-    body.unit.addressIn('cards'),
+
+/** Runs the barrier for an element, and returns its address. No collection can come before it is written. */
+function slotToWrite(body: Body, array: Code, index: Code): Code {
+  const { graph, unit } = body;
+  const slot = graph.hold('raw', op('i32.add', indexed(array, index, 2), elementsOffset(body)));
+  const card = op('i32.add', op('i32.shr_u', slot, unit.runtime.constant('cardShift')), unit.addressIn('cards'));
+  graph.emit([...access('i32.store8', 0, card, 1), ...barrier(body, array)]);
+  return slot;
+}
+
+defineEffect('writeArray# writeSmallArray#', 'uwps', (body, array, index, value) =>
+  body.unit.runtime.publish(0, slotToWrite(body, array, index), value),
+);
+
+/** Gives 0 and the new value, or else 1 and what is there in place of the expected one. */
+function compareAndSwap({ graph, unit }: Body, slot: Code, expected: Code, value: Code): Code[] {
+  const { isParallel } = unit.runtime;
+  const old = graph.hold(
+    'pointer',
+    isParallel ? atomic('i32.cmpxchg', 0, slot, expected, value) : access('i32.load', 0, slot),
   );
-  return [...access('i32.store', 0, slot, value), ...access('i32.store8', 0, card, 1), ...barrier(body, array)];
+  const now = op('select', value, old, op('i32.eq', old, expected));
+  if (!isParallel) graph.emit(access('i32.store', 0, slot, now));
+  return [widen(op('i32.ne', old, expected)), now];
+}
+
+define('casMutVar#', 'upps>(wp)', (body, variable, expected, value) => {
+  body.graph.emit(barrier(body, variable));
+  return compareAndSwap(body, fieldOf(variable), expected, value);
 });
+define('casArray# casSmallArray#', 'uwpps>(wp)', (body, array, index, expected, value) =>
+  compareAndSwap(body, slotToWrite(body, array, index), expected, value),
+);
 defineEffect('copyArray# copyMutableArray# copySmallArray# copySmallMutableArray#', 'uwuwws', ({ unit }, ...args) =>
   unit.runtime.call('copyArray', ...args),
 );

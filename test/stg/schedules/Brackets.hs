@@ -5,9 +5,14 @@ import Control.Monad
 import Data.IORef
 import GHC.Conc
 import System.IO.Unsafe
+import System.Environment
 
+-- One round for each character of the argument.
 main :: IO ()
-main = do
+main = getArgs >>= \args -> replicateM_ (length (concat args)) scenario
+
+scenario :: IO ()
+scenario = do
   lock <- newMVar ()
   done <- newEmptyMVar
   [taken, released, steps] <- replicateM 3 (newIORef (0 :: Int))

@@ -3,6 +3,7 @@ import Control.Concurrent
 import Control.Exception
 import Control.Monad
 import GHC.Conc
+import System.Environment
 
 move :: Int -> TVar Int -> TVar Int -> STM ()
 move amount from to = do
@@ -12,8 +13,12 @@ move amount from to = do
   when (amount == 7) (throwSTM Overflow)
   writeTVar from $! left - sum (replicate amount 1)
 
+-- One round for each character of the argument.
 main :: IO ()
-main = do
+main = getArgs >>= \args -> replicateM_ (length (concat args)) scenario
+
+scenario :: IO ()
+scenario = do
   accounts <- replicateM 3 (newTVarIO 10)
   done <- newEmptyMVar
   let account n = accounts !! (n `mod` 3)

@@ -2,9 +2,14 @@
 import Control.Concurrent
 import Control.Monad
 import GHC.Conc
+import System.Environment
 
+-- One round for each character of the argument.
 main :: IO ()
-main = do
+main = getArgs >>= \args -> replicateM_ (length (concat args)) scenario
+
+scenario :: IO ()
+scenario = do
   first <- newEmptyMVar
   second <- newTVarIO []
   results <- newEmptyMVar

@@ -1,8 +1,11 @@
 // The program's standard streams and arguments, and its end.
 
+import { IS_PARALLEL } from '#capabilities';
 import { takeMetadata } from '../../blocks/allocator';
 import { printError, STANDARD_ERROR, STANDARD_OUTPUT } from '../../system/console';
 import { args_get, args_sizes_get, fd_fdstat_get, fd_read, fd_write, proc_exit } from '../../system/wasi';
+import { capabilities } from './capabilities/all';
+import { takeByteOrWait } from './capabilities/reader';
 import { requireMemory } from './heap/old';
 import { reportCounters } from './profile';
 import { logSummary } from './statistics';
@@ -67,19 +70,39 @@ export function putError(byte: u64): u64 {
   return byte & 0xff;
 }
 
+/** An I/O vector, and a count. */
+const reading = memory.data(12, 4);
+
+/** Fills the buffer, which must be empty, and returns how many bytes it has. It needs no lock. */
+export function readInput(): usize {
+  store<usize>(reading, input);
+  store<usize>(reading, BUFFER_BYTES, 4);
+  return fd_read(0, reading, 1, reading + 8) ? 0 : load<usize>(reading, 8);
+}
+
+export function acceptInput(count: usize): void {
+  streams.cursor = input;
+  streams.limit = input + count;
+}
+
+/** @inline */
+export function hasInput(): bool {
+  return streams.cursor !== streams.limit;
+}
+
+/** @inline */
+export function takeByte(): i64 {
+  return load<u8>(streams.cursor++);
+}
+
 /** Returns -1 at the end. */
 export function getchar(): i64 {
-  if (streams.cursor === streams.limit) {
-    // What was written may be a prompt.
-    flushOutput();
-    const vector = changetype<usize>(streams);
-    streams.start = input;
-    streams.length = BUFFER_BYTES;
-    if (fd_read(0, vector, 1, vector + 8) || !streams.moved) return -1;
-    streams.cursor = input;
-    streams.limit = input + streams.moved;
-  }
-  return load<u8>(streams.cursor++);
+  if (IS_PARALLEL && !capabilities.isHosted) return takeByteOrWait();
+  if (hasInput()) return takeByte();
+  // What was written may be a prompt.
+  flushOutput();
+  acceptInput(readInput());
+  return hasInput() ? takeByte() : -1;
 }
 
 export function argumentCount(): u64 {

@@ -1,6 +1,8 @@
 // What a host with an event loop calls, as `ecru:NAME`. All but `endTurn` are for between turns.
 
-import { young } from '../../spaces/young';
+import { IS_PARALLEL } from '#capabilities';
+import { capabilities } from './capabilities/all';
+import { findWork, startOthers } from './capabilities/workers';
 import { capability } from './capability';
 import { abortTask, hostFailure, runMain, serveTask } from './closures';
 import { closeConsole, flushOutput } from './console';
@@ -12,15 +14,16 @@ import { options } from './options';
 import { skipSample } from './profile';
 import { mainClosure } from './program';
 import { startRuntime } from './start';
-import { breakDeadlock, runThreads, scheduler } from './threads/scheduler';
+import { breakDeadlock, runThreads } from './threads/scheduler';
 import { advanceSeededTime, currentTime, hasSleepers, nextWakeTime } from './threads/sleepers';
 import { pushCall } from './threads/stack';
 import { bindThread, endCall, mayTaskBeDeadlocked, reports, threadOfTask } from './threads/tasks';
-import { createThread, threads } from './threads/thread';
+import { createThread } from './threads/thread';
 
 export function initialize(): void {
   startRuntime();
-  scheduler.isHosted = true;
+  capabilities.isHosted = true;
+  if (IS_PARALLEL) startOthers();
 }
 
 /** Returns the address of the bytes of a new array, which the host fills and hands in before the next turn. */
@@ -80,7 +83,8 @@ export function work(): f64 {
   skipSample();
   runThreads();
   flushOutput();
-  if (threads.runnable) return 0;
+  if (IS_PARALLEL && !capability.runnable) findWork();
+  if (capability.runnable) return 0;
   if (!hasSleepers()) return -1;
   const nanoseconds = nextWakeTime() - min(currentTime(), nextWakeTime());
   if (options.seed) advanceSeededTime(nanoseconds);
@@ -93,8 +97,8 @@ export function work(): f64 {
  */
 export function endTurn(): void {
   if (options.seed) return;
-  scheduler.turnEnd = 0;
-  const unused = capability.heapPointer - young.floor;
+  capability.turnEnd = 0;
+  const unused = capability.heapPointer - capability.floor;
   chargeNursery(unused);
   policy.allocated -= unused;
 }
@@ -102,7 +106,7 @@ export function endTurn(): void {
 /** Collects if a task may be deadlocked. Returns whether there is work to do. */
 export function findDeadlocks(): bool {
   if (mayTaskBeDeadlocked()) breakDeadlock();
-  return threads.runnable !== 0;
+  return capability.runnable !== 0;
 }
 
 export function firstReport(): usize {

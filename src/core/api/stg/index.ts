@@ -1,7 +1,7 @@
 // The runtime for STG. Compiled code, the prelude and the host call these by name.
 
+export { capability } from '#capabilities';
 export { copyBytes, fillBytes } from '../../system/bulk';
-export { growMemory } from '../../system/grow';
 export { offerStack } from './capability';
 export {
   argumentByte,
@@ -24,16 +24,21 @@ export { finalizeWeak, makeWeak } from './heap/weak';
 export * from './host';
 export * from './layout';
 export * from './math';
+export { extendHeap } from './memory';
 export { sample } from './profile';
 export { runProgram } from './start';
 export { requestRaise, setMask, takeException, throwTo } from './threads/exceptions';
 export { putMVar, readMVar, takeMVar, tryPutMVar, tryTakeMVar } from './threads/mvars';
 export {
+  countCapabilities,
   forkThread,
+  forkThreadOn,
   isThreadBound,
+  isThreadPinned,
   labelThread,
   requestCollection,
   requestYield,
+  threadCapability,
   threadNumber,
   threadStatus,
 } from './threads/primops';

@@ -2,7 +2,7 @@
 
 import { ORIGIN, STATE_BYTES } from '../../linked';
 import { SURVIVOR_BYTES, YoungSpace, young } from '../../spaces/young';
-import { Capability, capability, MOST_ROOM, Request } from './capability';
+import { Capability, MOST_ROOM, Request } from './capability';
 import { MOST_NURSERY } from './heap/policy';
 import { CARD_SHIFT } from './heap/remembered';
 import { CAF_BYTES, CAF_INFO } from './heap/statics';
@@ -75,14 +75,17 @@ export const tableCostCentres = <u32>Table.CostCentres;
 export const tableClosures = <u32>Table.Closures;
 export const tableEvents = <u32>Table.Events;
 
-// Addresses in the state.
+// An address in the state.
 export const youngEnd = changetype<usize>(young) + offsetof<YoungSpace>('end');
-export const heapPointer = changetype<usize>(capability) + offsetof<Capability>('heapPointer');
-export const unwoundEnd = changetype<usize>(capability) + offsetof<Capability>('unwoundEnd');
-export const request = changetype<usize>(capability) + offsetof<Capability>('request');
-export const argument = changetype<usize>(capability) + offsetof<Capability>('argument');
-export const hasUnwound = changetype<usize>(capability) + offsetof<Capability>('hasUnwound');
-export const room = changetype<usize>(capability) + offsetof<Capability>('room');
-export const thread = changetype<usize>(capability) + offsetof<Capability>('thread');
-export const costCentre = changetype<usize>(capability) + offsetof<Capability>('costCentre');
-export const untilSample = changetype<usize>(capability) + offsetof<Capability>('untilSample');
+
+// Offsets in a capability.
+export const heapPointer = offsetof<Capability>('heapPointer');
+export const limit = offsetof<Capability>('limit');
+export const unwoundEnd = offsetof<Capability>('unwoundEnd');
+export const request = offsetof<Capability>('request');
+export const argument = offsetof<Capability>('argument');
+export const hasUnwound = offsetof<Capability>('hasUnwound');
+export const room = offsetof<Capability>('room');
+export const thread = offsetof<Capability>('thread');
+export const costCentre = offsetof<Capability>('costCentre');
+export const untilSample = offsetof<Capability>('untilSample');

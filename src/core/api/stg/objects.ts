@@ -6,6 +6,7 @@
 // 3 for the others, and 1 for all else. A pointer to a thunk has none. The header is the address of an info table until
 // a thunk is updated, and then the tagged pointer to its value, so compiled code passes an updated thunk with no call.
 
+import { IS_PARALLEL } from '#capabilities';
 import { staticStart, youngStart } from './program';
 
 export const TAG_MASK: usize = 3;
@@ -139,8 +140,14 @@ export function follow(pointer: usize): usize {
 
 /** Makes a thunk stand for something else. The caller sees to the remembered set. @inline */
 export function redirect(thunk: usize, target: usize): void {
-  store<usize>(thunk, target & TAG_MASK ? target : headerOf(Type.Indirection));
-  store<usize>(thunk, target, 4);
+  replace(thunk, target & TAG_MASK ? target : headerOf(Type.Indirection), target);
+}
+
+/** Gives a thunk a new header and first field. Another capability that sees the header sees the field too. @inline */
+export function replace(thunk: usize, header: usize, field: usize): void {
+  store<usize>(thunk, field, 4);
+  if (IS_PARALLEL) atomic.store<usize>(thunk, header);
+  else store<usize>(thunk, header);
 }
 
 /** Writes a built-in info table. */

@@ -2,6 +2,8 @@
 
 import { collector } from '../../collectors/state';
 import { Environment } from '../../system/environment';
+import { MOST_CAPABILITIES } from './capabilities/all';
+import { usualCapabilities } from './program';
 
 /** It leaves room in a 32-bit memory for the exception to be raised. */
 const MOST_HEAP_BYTES: usize = 3 << 30;
@@ -16,6 +18,7 @@ class Options {
   stackBytes: usize;
   /** 0 lets it follow the size of the heap. */
   nurseryBytes: usize;
+  capabilities: u32;
   /** When not 0, the seed of a random schedule. */
   seed: u32;
   /** The label of the threads that a random schedule may kill, or 0. */
@@ -39,6 +42,7 @@ export function readOptions(environment: Environment): void {
   options.heapBytes = sizeIn(environment, text`ECRU_MAX_HEAP`, MOST_HEAP_BYTES, MOST_HEAP_BYTES);
   options.stackBytes = sizeIn(environment, text`ECRU_MAX_STACK`, USUAL_STACK_BYTES, MOST_HEAP_BYTES);
   options.nurseryBytes = sizeIn(environment, text`ECRU_NURSERY`, 0, MOST_CHOSEN_NURSERY);
+  options.capabilities = <u32>sizeIn(environment, text`ECRU_CAPABILITIES`, usualCapabilities, MOST_CAPABILITIES);
   options.seed = <u32>environment.quantity(text`ECRU_SCHEDULE_SEED`, 0);
   options.victims = environment.get(text`ECRU_SCHEDULE_KILLS`);
   options.verbosity = environment.choices(text`ECRU_VERBOSE`, text`minor,major,weak,time,debug`);

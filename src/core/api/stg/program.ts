@@ -11,6 +11,9 @@ export declare const youngStart: usize;
 export declare const cafStart: usize;
 export declare const cafEnd: usize;
 
+/** With several capabilities, each has its own results and unwound frames, counted from its record, and takes `ownBytes` in all. */
+export declare const ownBytes: usize;
+
 /** Where functions leave the pointers in an unboxed tuple, but for its last component. */
 export declare const resultStart: usize;
 export declare const resultEnd: usize;
@@ -24,6 +27,9 @@ export declare const cardTable: usize;
 /** The info tables of I# and C#. */
 export declare const intInfo: usize;
 export declare const charInfo: usize;
+
+/** How many capabilities there are, unless the environment says otherwise. */
+export declare const usualCapabilities: u32;
 
 /** Whether CAFs keep their values although no code can reach them. */
 export declare const keepsCafs: u32;

@@ -1,5 +1,6 @@
 // Starting the runtime, and running a program as a WASI command.
 
+import { IS_PARALLEL } from '#capabilities';
 import { startBlocks, takeMetadata } from '../../blocks/allocator';
 import { collector } from '../../collectors/state';
 import { settings } from '../../settings';
@@ -12,17 +13,20 @@ import { alignUp } from '../../system/memory';
 import { poll_oneoff } from '../../system/wasi';
 import { startMarkStack } from '../../tracing/mark-stack';
 import { install, Step } from '../../tracing/steps';
-import { capability } from './capability';
+import { areaOf, capabilities, capabilityAt, capabilityCount } from './capabilities/all';
+import { becomeCapability, runCapability, startOthers } from './capabilities/workers';
+import { hostRoom } from './capability';
 import { runMain } from './closures';
 import { exitProgram, flushOutput, startConsole } from './console';
 import { DESCRIPTION, settleReferences } from './heap/major';
-import { MOST_NURSERY, openNursery } from './heap/policy';
+import { nurseryRoom, openNurseries } from './heap/policy';
 import { makeSharedValues } from './heap/shared-values';
 import { WEAK_POINTERS } from './heap/weak';
+import { reserveMemory } from './memory';
 import { describe, Type } from './objects';
 import { options, readOptions } from './options';
 import { skipSample } from './profile';
-import { mainClosure, unwoundStart, youngStart } from './program';
+import { mainClosure, ownBytes, unwoundStart, youngStart } from './program';
 import { runThreads } from './threads/scheduler';
 import { advanceSeededTime, currentTime, nextWakeTime } from './threads/sleepers';
 import { CALL_FRAME_BYTES, UPDATE_FRAME_BYTES } from './threads/stack';
@@ -60,14 +64,30 @@ function growTo(end: usize): void {
   requireStart(end <= size || growMemory(alignUp(end - size, PAGE_BYTES)) === size);
 }
 
+function prepareCapability(number: u32): void {
+  const each = capabilityAt(number);
+  each.number = <u8>number;
+  each.floor = young.floor + nurseryRoom() * number;
+  each.unwoundEnd = areaOf(each, unwoundStart);
+  // A thread's stack is measured only when it unwinds.
+  each.room = min(hostRoom, options.stackBytes);
+}
+
 export function startRuntime(): void {
   // The environment says how large the young space is, and lies after it from then on.
   const bytes = environmentBytes();
   growTo(youngStart + bytes);
   readOptions(readEnvironment(youngStart));
-  placeYoungSpace(youngStart, alignUp(max(options.nurseryBytes, MOST_NURSERY), PAGE_BYTES));
+  capabilities.count = options.capabilities;
+  placeYoungSpace(youngStart, nurseryRoom() * capabilityCount());
   // Copying reads a little past an object.
-  growTo(young.end + 16);
+  capabilities.start = young.end + PAGE_BYTES;
+  growTo(capabilities.start + ownBytes * capabilityCount());
+  for (let number: u32 = 0; number < capabilityCount(); number++) prepareCapability(number);
+  if (IS_PARALLEL) {
+    reserveMemory();
+    becomeCapability(0);
+  }
   const room = startBlocks() && startMarkStack() ? takeMetadata(bytes) : 0;
   requireStart(room !== 0);
   readOptions(readEnvironment(room));
@@ -79,10 +99,7 @@ export function startRuntime(): void {
   describeBuiltIns();
   makeSharedValues();
   startConsole();
-  capability.unwoundEnd = unwoundStart;
-  // A thread's stack is measured only when it unwinds.
-  capability.room = min(capability.room, options.stackBytes);
-  openNursery(0);
+  openNurseries();
   skipSample();
 }
 
@@ -106,6 +123,10 @@ export function runProgram(): void {
   startRuntime();
   const main = createThread(runMain, mainClosure);
   threads.main = main;
+  if (IS_PARALLEL) {
+    startOthers();
+    runCapability();
+  }
   for (runThreads(); !main.hasEnded; runThreads()) sleepUntil(nextWakeTime());
   exitProgram(0);
 }

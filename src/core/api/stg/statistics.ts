@@ -5,9 +5,8 @@ import { settings } from '../../settings';
 import { tally } from '../../spaces/tally';
 import { young } from '../../spaces/young';
 import { log } from '../../system/console';
-import { capability } from './capability';
-import { oldBytes, peakBytes, policy } from './heap/policy';
-import { remembered } from './heap/remembered';
+import { nurseryBytesUsed, oldBytes, peakBytes, policy } from './heap/policy';
+import { rememberedSet } from './heap/remembered';
 import { firstWeakPointer, Weak } from './heap/weak';
 import { options } from './options';
 
@@ -39,13 +38,13 @@ export function logCollection(isMajor: bool): void {
   if (verbosity & Verbosity.Time) {
     log(text`ecru: time %u us, %u us in all\n`, microseconds(collector.lastTime), microseconds(collector.totalTime));
   }
-  if (verbosity & Verbosity.Debug) log(text`ecru: %u objects are remembered\n`, remembered.length);
+  if (verbosity & Verbosity.Debug) log(text`ecru: %u objects are remembered\n`, rememberedSet().length);
 }
 
 export function logSummary(): void {
   if (!options.logsSummary) return;
   options.logsSummary = false;
-  const allocated = policy.allocated + policy.nurseryTop - capability.heapPointer;
+  const allocated = policy.allocated + nurseryBytesUsed();
   log(text`ecru: heap %u KiB, %u KiB allocated, `, peakBytes() >> 10, <usize>(allocated >> 10));
   log(text`%u KiB live at the last collection\necru: %u collections, `, tally.occupied >> 10, settings.collections);
   log(

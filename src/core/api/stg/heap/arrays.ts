@@ -6,9 +6,10 @@ import { MOST_BYTES } from '../../../blocks/allocator';
 import { POINTER_FREE } from '../../../spaces/kinds';
 import { groupOf } from '../../../spaces/objects';
 import { LARGE_BYTES } from '../../../spaces/size-classes';
-import { isYoung, young } from '../../../spaces/young';
+import { isYoung } from '../../../spaces/young';
 import { copyBytes } from '../../../system/bulk';
 import { alignUp } from '../../../system/memory';
+import { lockRuntime, unlockRuntime } from '../capabilities/lock';
 import { ask, capability, Request } from '../capability';
 import { ELEMENTS, headerOf, lengthOf, Type, untag, VALUE_TAG } from '../objects';
 import { allocateCell, allocateOld, chargeNursery, SCANNED } from './old';
@@ -29,7 +30,7 @@ function mustCollect(bytes: u64): bool {
   if (bytes > MOST_BYTES) return true;
   const isGranted = bytes <= policy.granted;
   policy.granted = 0;
-  return !isGranted && (isMajorDue(<usize>bytes) || capability.heapPointer === young.floor);
+  return !isGranted && (isMajorDue(<usize>bytes) || capability.heapPointer === capability.floor);
 }
 
 /** A length that is negative or absurd becomes one that no heap has room for. @inline */
@@ -41,12 +42,14 @@ function allocateArray(type: Type, length: u64, shift: u64): usize {
   const bytes = sizeFor(length, shift);
   let array: usize = 0;
   if (bytes < LARGE_BYTES) {
-    if (capability.heapPointer - young.floor < bytes) return askForRoom(<usize>bytes, 0);
+    if (capability.heapPointer - capability.floor < bytes) return askForRoom(<usize>bytes, 0);
     array = capability.heapPointer -= <usize>bytes;
     store<usize>(array, headerOf(type));
   } else {
-    if (mustCollect(bytes)) return askForRoom(0, <usize>min<u64>(bytes, MOST_BYTES));
-    array = allocateOld(type, <usize>bytes, shift ? SCANNED : POINTER_FREE);
+    lockRuntime();
+    if (!mustCollect(bytes)) array = allocateOld(type, <usize>bytes, shift ? SCANNED : POINTER_FREE);
+    unlockRuntime();
+    if (!array) return askForRoom(0, <usize>min<u64>(bytes, MOST_BYTES));
   }
   store<usize>(array, <usize>length, 4);
   return array + VALUE_TAG;

@@ -1,11 +1,13 @@
 // What the core's marking needs to know of STG: the roots, and how to scan an object. Survivors count as roots.
 
+import { IS_PARALLEL } from '#capabilities';
 import { isWhite } from '../../../spaces/objects';
 import { isYoung, young } from '../../../spaces/young';
 import { PROCEDURE } from '../../../tracing/description';
 import { markFrom, Source } from '../../../tracing/mark';
 import { markStack } from '../../../tracing/mark-stack';
 import { drain } from '../../../tracing/scan';
+import { pruneSparks } from '../capabilities/sparks';
 import { follow, Info, infoOf, sizeOf, TAG_MASK, Type } from '../objects';
 import { youngStart } from '../program';
 import { findDeadlocked, markThreadRoots } from '../threads/deadlock';
@@ -85,6 +87,7 @@ export function settleReferences(): void {
   drain();
   // The mark stack's way of doing without memory does not cover static objects.
   requireMemory(markStack.overflows === 0);
+  if (IS_PARALLEL) pruneSparks(false);
   forgetDeadNames();
   revertUnreached();
   forgetDead();

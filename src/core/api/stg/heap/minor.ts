@@ -5,12 +5,14 @@
 //    through their originals.
 // 3. Each old object that still points to a young one stays in the remembered set, or joins it.
 
+import { IS_PARALLEL } from '#capabilities';
 import { POINTER_FREE } from '../../../spaces/kinds';
 import { LARGE_BYTES } from '../../../spaces/size-classes';
 import { flip, isCondemned, isYoung, young } from '../../../spaces/young';
+import { pruneSparks } from '../capabilities/sparks';
 import { CLEAN, ELEMENTS, Info, infoOf, isForward, lengthOf, sizeOf, TAG_MASK, Type, untag } from '../objects';
 import { allocateCell, SCANNED } from './old';
-import { CARD_SHIFT, cardOf, remember, remembered } from './remembered';
+import { CARD_SHIFT, cardOf, gatherRemembered, remember, rememberedSet } from './remembered';
 import { simplify } from './selectors';
 import { sharedValue } from './shared-values';
 import { Visitor, visitObject, visitRange } from './slots';
@@ -138,6 +140,7 @@ function scanOld(object: usize): bool {
 }
 
 function scanRemembered(): void {
+  const remembered = rememberedSet();
   let kept: u32 = 0;
   for (let index: u32 = 0; index < remembered.length; index++) {
     const object = remembered.at(index).object;
@@ -173,6 +176,8 @@ export function collectYoung(promotion: Promotion): void {
   minor.keptStart = keepsAll ? young.fromStart : young.floor;
   minor.eagerBytes = keepsAll ? young.fromBytes : 0;
   minor.usualBytes = promotion === Promotion.Usual ? young.nurseryBytes : minor.eagerBytes;
+  if (IS_PARALLEL) gatherRemembered();
   scanRemembered();
   scanCopies();
+  if (IS_PARALLEL) pruneSparks(true);
 }

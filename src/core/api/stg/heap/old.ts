@@ -4,7 +4,6 @@ import { allocate, allocateSmall } from '../../../collectors/allocate';
 import { POINTER_FREE } from '../../../spaces/kinds';
 import { classOf, LARGE_BYTES } from '../../../spaces/size-classes';
 import { bump, holeFor } from '../../../spaces/small';
-import { young } from '../../../spaces/young';
 import { capability } from '../capability';
 import { stop } from '../console';
 import { CLEAN, headerOf, Info, Type } from '../objects';
@@ -33,7 +32,7 @@ export function allocateCell(bytes: usize, kind: u32): usize {
 
 /** Takes as much from the nursery, so that a program which allocates only old objects still comes to collect. */
 export function chargeNursery(bytes: usize): void {
-  capability.heapPointer -= min((bytes + 3) & ~3, capability.heapPointer - young.floor);
+  capability.heapPointer -= min((bytes + 3) & ~3, capability.heapPointer - capability.floor);
 }
 
 /** An object that is born old, and clean if it is mutable. The caller sets every field. */

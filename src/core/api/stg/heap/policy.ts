@@ -1,5 +1,6 @@
 // When to collect which generation, and how large the nursery is.
 
+import { IS_PARALLEL } from '#capabilities';
 import { collect as collectOld } from '#collector';
 import { blocks, heapBytes } from '../../../blocks/allocator';
 import { BLOCK_SHIFT } from '../../../blocks/block';
@@ -9,7 +10,9 @@ import { settings } from '../../../settings';
 import { tally } from '../../../spaces/tally';
 import { SURVIVOR_BYTES, young } from '../../../spaces/young';
 import { now } from '../../../system/clock';
-import { capability } from '../capability';
+import { alignUp } from '../../../system/memory';
+import { areaOf, capabilityAt, capabilityCount } from '../capabilities/all';
+import { Capability } from '../capability';
 import { TOKEN } from '../objects';
 import { options } from '../options';
 import { resultEnd, resultStart } from '../program';
@@ -19,8 +22,12 @@ import { collectYoung, Promotion } from './minor';
 import { verifyHeap } from './verify';
 import { startFinalizers } from './weak';
 
-/** It fits a processor's cache. */
+/** It fits a processor's cache. Several capabilities have more each, since a collection must stop them all. */
 const LEAST_NURSERY: usize = 1 << 20;
+const LEAST_PARALLEL_NURSERY: usize = 4 << 20;
+
+/** The address space that all the nurseries may have. */
+const MOST_NURSERIES: usize = 1 << 30;
 
 /** The nursery grows with the old generation, up to this, so that fewer objects are promoted only to die. */
 export const MOST_NURSERY: usize = 16 << 20;
@@ -39,16 +46,14 @@ const POISON: u8 = 0xdb;
 
 @unmanaged
 class Policy {
-  /** In the nurseries before this one. */
+  /** In the nurseries before the present ones. */
   allocated: u64;
-  /** Where allocation began in this one. */
-  nurseryTop: usize;
   /** The size of the old generation at which it is collected. */
   majorAt: usize;
   minorsSinceMajor: u32;
   /** A collection made room for an old object of this size, which is not yet taken. */
   granted: usize;
-  /** The most that the nursery, and one survivor area, have held. */
+  /** The most that the nurseries, and one survivor area, have held. */
   nurseryPeak: usize;
   survivorPeak: usize;
 }
@@ -67,14 +72,33 @@ export function peakBytes(): usize {
   return heapBytes() + policy.nurseryPeak + 2 * policy.survivorPeak;
 }
 
+/** The address space for each capability's nursery, in whole pages. */
+export function nurseryRoom(): usize {
+  return alignUp(min(max(options.nurseryBytes, MOST_NURSERY), MOST_NURSERIES / capabilityCount()), 1 << 16);
+}
+
+/** For each capability. */
 function nurserySize(): usize {
-  if (options.nurseryBytes) return min(options.nurseryBytes, options.heapBytes >> 3);
-  return min(min(max(tally.occupied >> NURSERY_SHARE_SHIFT, LEAST_NURSERY), MOST_NURSERY), options.heapBytes >> 4);
+  const count = <usize>capabilityCount();
+  if (options.nurseryBytes) return min(min(options.nurseryBytes, nurseryRoom()), (options.heapBytes >> 3) / count);
+  const share = (tally.occupied >> NURSERY_SHARE_SHIFT) / count;
+  return min(
+    min(max(share, IS_PARALLEL ? LEAST_PARALLEL_NURSERY : LEAST_NURSERY), MOST_NURSERY),
+    (options.heapBytes >> 4) / count,
+  );
+}
+
+export function nurseryBytesUsed(): usize {
+  let bytes: usize = 0;
+  for (let number: u32 = 0; number < capabilityCount(); number++) {
+    bytes += capabilityAt(number).nurseryTop - capabilityAt(number).heapPointer;
+  }
+  return bytes;
 }
 
 /** The heap's limit, less the young space and what one collection of it may promote. */
 export function roomForOld(): usize {
-  const nursery = max(nurserySize(), policy.nurseryPeak);
+  const nursery = max(nurserySize() * capabilityCount(), policy.nurseryPeak);
   return options.heapBytes - min((nursery + min(nursery, SURVIVOR_BYTES)) << 1, options.heapBytes >> 1);
 }
 
@@ -90,32 +114,40 @@ export function isOverflowing(bytes: usize): bool {
   return <u64>tally.occupied + bytes > roomForOld() - (options.heapBytes >> 5);
 }
 
-/** Starts an empty nursery with room for at least `wanted` bytes. */
-export function openNursery(wanted: usize): void {
+/** Starts an empty nursery with room for what its capability wants. Returns its size. */
+function openNursery(owner: Capability): usize {
+  const wanted = owner.wanted;
   let bytes = nurserySize();
   if (collector.stress) bytes = <usize>min<u64>(bytes, wanted + <u64>(collector.stress - 1) * USUAL_BYTES);
   if (options.seed) bytes = min(bytes, wanted + <usize>random(8 << random(9)));
   bytes = max(bytes & ~3, wanted);
+  owner.nurseryTop = owner.floor + bytes;
+  owner.heapPointer = owner.nurseryTop;
+  return bytes;
+}
+
+export function openNurseries(): void {
+  let bytes: usize = 0;
+  for (let number: u32 = 0; number < capabilityCount(); number++) bytes += openNursery(capabilityAt(number));
   policy.nurseryPeak = max(policy.nurseryPeak, bytes);
-  policy.nurseryTop = young.floor + bytes;
-  capability.heapPointer = policy.nurseryTop;
+}
+
+function closeNursery(owner: Capability): void {
+  // A function that returns no state token leaves its caller to read whatever is here.
+  for (let slot = resultStart; slot < resultEnd; slot += 4) store<usize>(areaOf(owner, slot), TOKEN);
+  if (collector.stress) memory.fill(owner.heapPointer, POISON, owner.nurseryTop - owner.heapPointer);
+  owner.nurseryTop = owner.heapPointer;
 }
 
 function collectMinor(promotion: Promotion): void {
   const began = now();
   const survivors = young.base;
   const survivorBytes = young.cursor - survivors;
-  const nurseryBytes = policy.nurseryTop - capability.heapPointer;
-  policy.allocated += nurseryBytes;
-  // A function that returns no state token leaves its caller to read whatever is here.
-  for (let slot = resultStart; slot < resultEnd; slot += 4) store<usize>(slot, TOKEN);
+  policy.allocated += nurseryBytesUsed();
   collectYoung(promotion);
   policy.survivorPeak = max(policy.survivorPeak, young.cursor - young.base);
-  if (collector.stress) {
-    memory.fill(survivors, POISON, survivorBytes);
-    memory.fill(capability.heapPointer, POISON, nurseryBytes);
-  }
-  policy.nurseryTop = capability.heapPointer;
+  if (collector.stress) memory.fill(survivors, POISON, survivorBytes);
+  for (let number: u32 = 0; number < capabilityCount(); number++) closeNursery(capabilityAt(number));
   policy.minorsSinceMajor++;
   settings.collections++;
   countPause(began);
@@ -142,10 +174,10 @@ export enum Extent {
 }
 
 /**
- * Collects, and makes room in the nursery for `wanted` bytes. `coming` more are to be allocated old. Returns false
+ * Collects, and makes room in each nursery for what its capability wants. `coming` more bytes are to be allocated old. Returns false
  * when the heap is too full for that.
  */
-export function collect(extent: Extent, wanted: usize, coming: usize = 0): bool {
+export function collect(extent: Extent, coming: usize): bool {
   const isTurn = (collector.stress !== 0 || options.seed !== 0) && policy.minorsSinceMajor >= STRESS_MINORS;
   const isMajor = extent === Extent.All || (extent === Extent.Due && (isTurn || isMajorDue(coming)));
   if (isMajor) {
@@ -161,7 +193,7 @@ export function collect(extent: Extent, wanted: usize, coming: usize = 0): bool 
   }
   if (options.verifies) verifyHeap();
   if (options.verbosity) logCollection(isMajor);
-  openNursery(wanted);
+  openNurseries();
   const hasRoom = !isMajor || !isOverflowing(coming);
   // A thread may need room in the nursery before it gets back to what it was granted.
   policy.granted = hasRoom ? max(coming, policy.granted) : 0;

@@ -1,8 +1,11 @@
 // The remembered set: the old and static objects that may point to young ones. In a long array, cards say where.
 
-import { VECTOR_BYTES, Vector } from '../../../blocks/vector';
+import { Vector } from '../../../blocks/vector';
 import { isWhite } from '../../../spaces/objects';
 import { isYoung } from '../../../spaces/young';
+import { capabilityAt, capabilityCount } from '../capabilities/all';
+import { lockRuntime, unlockRuntime } from '../capabilities/lock';
+import { Capability, capability } from '../capability';
 import { CLEAN } from '../objects';
 import { cardTable } from '../program';
 import { requireMemory } from './old';
@@ -14,11 +17,27 @@ export class Reference {
   object: usize;
 }
 
-export const remembered = changetype<Vector<Reference>>(memory.data(VECTOR_BYTES));
+/** Each capability has one. Two may both come to hold an object, which does no harm. @inline */
+export function rememberedSet(owner: Capability = capability): Vector<Reference> {
+  return changetype<Vector<Reference>>(changetype<usize>(owner) + offsetof<Capability>('rememberedStart'));
+}
 
 export function remember(object: usize): void {
-  requireMemory(remembered.reserve(remembered.length + 1));
+  const remembered = rememberedSet();
+  if (remembered.length === remembered.capacity) {
+    lockRuntime();
+    requireMemory(remembered.reserve(remembered.length + 1));
+    unlockRuntime();
+  }
   remembered.push().object = object;
+}
+
+/** The capability that collects takes over what the others have remembered. */
+export function gatherRemembered(): void {
+  for (let number: u32 = 0; number < capabilityCount(); number++) {
+    const theirs = rememberedSet(capabilityAt(number));
+    while (number !== capability.number && theirs.length) remember(theirs.at(--theirs.length).object);
+  }
 }
 
 /** The barrier for a thunk that now leads to `target`. @inline */
@@ -56,6 +75,7 @@ export function noteWrites(array: usize, start: usize, bytes: usize): void {
 
 /** Drops what the major collection under way is about to free. */
 export function forgetDead(): void {
+  const remembered = rememberedSet();
   for (let index = remembered.length; index-- > 0; ) {
     if (isWhite(remembered.at(index).object)) remembered.remove(index);
   }

@@ -49,6 +49,8 @@ export function revertUnreached(): void {
 /** Makes every CAF that is not under evaluation unevaluated again. */
 export function revertCafs(): void {
   for (let caf = cafStart; caf < cafEnd; caf += CAF_BYTES) {
+    // Another capability may be about to claim one that is unevaluated.
+    if (load<usize>(caf) === load<usize>(caf, CAF_INFO)) continue;
     const header = load<usize>(untag(follow(caf)));
     if (header !== headerOf(Type.BlackHole) && header !== headerOf(Type.EagerBlackHole)) revert(caf);
   }

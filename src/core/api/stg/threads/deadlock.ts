@@ -1,21 +1,26 @@
 // A blocked thread is no root. If a major collection does not reach it, nothing can wake it, so it gets an exception.
 
+import { IS_PARALLEL } from '#capabilities';
 import { isWhite } from '../../../spaces/objects';
-import { capability } from '../capability';
+import { capabilityAt, capabilityCount } from '../capabilities/all';
+import { reader } from '../capabilities/reader';
 import { blockedIndefinitelyOnMVar, blockedIndefinitelyOnSTM, nonTermination } from '../closures';
 import { markObject } from '../heap/major';
 import { interrupt } from './exceptions';
 import { markSleepers } from './sleepers';
-import { forgetSpareChunk } from './stack';
 import { markCallers } from './tasks';
 import { Status, Thread, Threads, threads } from './thread';
 
 const hasDeadlocked = memory.data(1);
 
 export function markThreadRoots(): void {
-  forgetSpareChunk();
-  markObject(changetype<usize>(capability.thread));
-  markObject(threads.runnable);
+  for (let number: u32 = 0; number < capabilityCount(); number++) {
+    const each = capabilityAt(number);
+    each.spareChunk = 0;
+    markObject(changetype<usize>(each.thread));
+    markObject(each.runnable);
+  }
+  if (IS_PARALLEL) markObject(reader.waiters);
   markSleepers();
   markCallers();
 }

@@ -1,5 +1,8 @@
 // Raising an exception in a paused thread, and throwing one from the running thread to another.
 
+import { IS_PARALLEL } from '#capabilities';
+import { capabilityAt, poke } from '../capabilities/all';
+import { readerQueue } from '../capabilities/reader';
 import { ask, capability, Request } from '../capability';
 import { TOKEN, Type, untag } from '../objects';
 import { wantsSwitch } from './chance';
@@ -25,6 +28,7 @@ export function raise(thread: Thread, cause: Cause, exception: usize): void {
     finish(thread, Status.Killed);
     return;
   }
+  if (type === Type.AtomicallyFrame) return;
   thread.setOffer(exception);
   // No other exception may come before the handler has this one.
   if (type === Type.CatchFrame && <Mask>thread.mask === Mask.None) thread.mask = <u8>Mask.Interruptible;
@@ -42,10 +46,11 @@ export function canReceive(thread: Thread): bool {
 function leaveQueue(thread: Thread): void {
   const status = <Status>thread.status;
   const object = untag(thread.blockedOn);
-  if (status === Status.Runnable && thread.next) dequeue(runQueue(), thread);
+  if (status === Status.Runnable && thread.next) dequeue(runQueue(capabilityAt(thread.home)), thread);
   else if (status === Status.OnMVar || status === Status.OnMVarRead) dequeue(waitersOfMVar(object), thread);
   else if (status === Status.OnBlackHole) dequeue(waitersOf(object), thread);
   else if (status === Status.OnThrow) dequeue(changetype<Thread>(object).throwerQueue, thread);
+  else if (IS_PARALLEL && status === Status.OnRead) dequeue(readerQueue(), thread);
   else if (status === Status.OnDelay) removeSleeper(thread);
   else if (status === Status.OnInterruptibleCall || status === Status.OnForeignCall) forgetCall(thread);
   thread.status = <u8>Status.Runnable;
@@ -76,10 +81,12 @@ export function throwTo(pointer: usize, exception: usize): usize {
   if (wantsSwitch()) return ask(Request.Yield);
   if (target === thread) return ask(Request.RaiseAsynchronously, exception);
   if (target.hasEnded) return TOKEN;
-  if (canReceive(target)) {
+  if (!target.isRunning && canReceive(target)) {
     interrupt(target, exception);
     return TOKEN;
   }
+  // The queue is the message: the target's own capability delivers it.
+  if (IS_PARALLEL && target.isRunning) poke(capabilityAt(target.home));
   thread.setOffer(exception);
   enqueue(target.throwerQueue, thread);
   blockOn(thread, Status.OnThrow, pointer);

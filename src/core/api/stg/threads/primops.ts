@@ -1,21 +1,51 @@
 // The primops on threads that need no more than a few lines.
 
+import { IS_PARALLEL } from '#capabilities';
 import { stringLength } from '../../../system/memory';
+import { capabilityCount, rouseAny } from '../capabilities/all';
 import { ask, capability, Request } from '../capability';
 import { runAction } from '../closures';
 import { allocateOpaque } from '../heap/old';
 import { ELEMENTS, lengthOf, Type, untag, VALUE_TAG } from '../objects';
-import { createThread, Thread } from './thread';
+import { dequeue } from './queue';
+import { createThread, runQueue, schedule, Thread } from './thread';
 
 /** @inline */
 function threadAt(pointer: usize): Thread {
   return changetype<Thread>(untag(pointer));
 }
 
-export function forkThread(action: usize): usize {
+function fork(action: usize): Thread {
   const thread = createThread(runAction, action);
   thread.mask = capability.thread.mask;
+  return thread;
+}
+
+export function forkThread(action: usize): usize {
+  const thread = fork(action);
+  if (IS_PARALLEL) rouseAny();
   return changetype<usize>(thread) + VALUE_TAG;
+}
+
+export function forkThreadOn(number: u64, action: usize): usize {
+  const thread = fork(action);
+  dequeue(runQueue(), thread);
+  thread.pin = <u8>(number % capabilityCount()) + 1;
+  schedule(thread);
+  return changetype<usize>(thread) + VALUE_TAG;
+}
+
+export function countCapabilities(): u64 {
+  return capabilityCount();
+}
+
+export function threadCapability(pointer: usize): u64 {
+  const thread = threadAt(pointer);
+  return thread.pin ? thread.pin - 1 : thread.home;
+}
+
+export function isThreadPinned(pointer: usize): u64 {
+  return u64(threadAt(pointer).pin !== 0);
 }
 
 export function requestYield(): void {

@@ -1,6 +1,10 @@
 // Runs one thread until it blocks, ends, or has had its turn.
 
-import { young } from '../../../spaces/young';
+import { IS_PARALLEL } from '#capabilities';
+import { settings } from '../../../settings';
+import { areaOf, pokeOthers } from '../capabilities/all';
+import { claimCollection, endCollection, lockRuntime, stopOthers, unlockRuntime } from '../capabilities/lock';
+import { attend, shareWork } from '../capabilities/workers';
 import { capability, Request } from '../capability';
 import { enterClosure, heapOverflow, stackOverflow } from '../closures';
 import { stop } from '../console';
@@ -15,7 +19,7 @@ import { enqueue } from './queue';
 import { isTurnOver } from './scheduler';
 import { pushCall, topFrame } from './stack';
 import { awaitChange, isValid } from './stm';
-import { blockOn, runQueue, Status, Thread, threads } from './thread';
+import { blockOn, Status, schedule, Thread, threads } from './thread';
 import { Cause, unwind } from './unwind';
 import { FrozenStack, pause, thaw, update, waitersOf } from './updates';
 
@@ -25,32 +29,48 @@ function resume(thread: Thread): bool {
   thread.value = 0;
   capability.hasUnwound = 0;
   capability.request = Request.Room;
+  capability.wanted = 0;
+  unlockRuntime();
   for (let frame = topFrame(thread); frame; frame = topFrame(thread)) {
     const info = infoOf(frame);
     thread.stack.top = frame + info.bytes;
     if (changetype<usize>(info) === headerOf(Type.UpdateFrame)) {
+      lockRuntime();
       update(load<usize>(frame, 4), <usize>value);
+      unlockRuntime();
       continue;
     }
     value = enterFrame(info.entry, frame, value);
-    if (capability.hasUnwound) return true;
+    if (capability.hasUnwound) break;
   }
-  return false;
+  lockRuntime();
+  return capability.hasUnwound !== 0;
 }
 
 /** Collects, and starts what the collection has found to do. Returns false when the heap is too full. */
-export function collectAndWake(extent: Extent, wanted: usize = 0, coming: usize = 0): bool {
-  const hasRoom = collect(extent, wanted, coming);
+export function collectAndWake(extent: Extent, coming: usize = 0): bool {
+  if (IS_PARALLEL) {
+    const before = settings.collections;
+    claimCollection();
+    if (settings.collections !== before && extent === Extent.Due && !coming) {
+      // Another capability came first.
+      endCollection(false);
+      return true;
+    }
+    stopOthers();
+  }
+  const hasRoom = collect(extent, coming);
+  if (IS_PARALLEL) endCollection(true);
   interruptDeadlocked();
   skipSample();
   return hasRoom;
 }
 
 /** The main thread gets the exception, unless there is none, or one request is the cause. */
-function collectFor(thread: Thread, extent: Extent, wanted: usize, coming: usize): void {
-  if (collectAndWake(extent, wanted, coming)) return;
+function collectFor(thread: Thread, extent: Extent, coming: usize = 0): void {
+  if (collectAndWake(extent, coming) || thread.hasEnded) return;
   const main = threads.main;
-  if (main && main !== thread && !coming) interrupt(main, heapOverflow);
+  if (main && main !== thread && !main.hasEnded && !coming) interrupt(main, heapOverflow);
   else raise(thread, Cause.AsynchronousException, heapOverflow);
 }
 
@@ -63,6 +83,11 @@ function enter(thread: Thread, pointer: usize): void {
     thaw(thread, changetype<FrozenStack>(thunk));
   } else {
     pushCall(thread, enterClosure, thunk, TOKEN);
+    if (type === Type.EagerBlackHole) {
+      // Another capability is running it. Once that has unwound, the thunk has a queue.
+      if (IS_PARALLEL) pokeOthers();
+      capability.request = Request.Yield;
+    }
     if (type !== Type.BlackHole) return;
     enqueue(waitersOf(thunk), thread);
     blockOn(thread, Status.OnBlackHole, thunk);
@@ -71,44 +96,62 @@ function enter(thread: Thread, pointer: usize): void {
 
 function retry(thread: Thread): void {
   if (!thread.isInTransaction) stop(text`retry# was called outside a transaction`);
-  if (unwind(thread, Cause.Retry, 0) === Type.AtomicallyFrame) awaitChange(thread);
+  if (unwind(thread, Cause.Retry, 0) === Type.AtomicallyFrame && isValid(thread)) awaitChange(thread);
 }
 
 /** Does what a paused thread asked for. Returns whether its turn is over, even if it can run. @inline */
-function serve(thread: Thread, wanted: usize): bool {
+function serve(thread: Thread): bool {
   const request = capability.request;
   if (request === Request.Block) return false;
   if (request === Request.Room) {
-    if (capability.heapPointer - young.floor >= wanted) return false;
-    collectFor(thread, Extent.Due, wanted, 0);
+    if (capability.heapPointer - capability.floor < capability.wanted) collectFor(thread, Extent.Due);
+    else if (!IS_PARALLEL) return false;
     return isTurnOver();
   }
-  if (request === Request.Allocate) collectFor(thread, Extent.Due, capability.wanted, capability.argument);
+  if (request === Request.Allocate) collectFor(thread, Extent.Due, capability.argument);
   else if (request === Request.Enter) enter(thread, capability.argument);
   else if (request === Request.Raise) raise(thread, Cause.Exception, capability.argument);
   else if (request === Request.RaiseAsynchronously) raise(thread, Cause.AsynchronousException, capability.argument);
   else if (request === Request.Retry) retry(thread);
-  else if (request === Request.CollectYoung) collectFor(thread, Extent.Young, 0, 0);
-  else if (request === Request.CollectAll) collectFor(thread, Extent.All, 0, 0);
-  return request === Request.Yield;
+  else if (request === Request.CollectYoung) collectFor(thread, Extent.Young);
+  else if (request === Request.CollectAll) collectFor(thread, Extent.All);
+  return capability.request === Request.Yield;
+}
+
+/** @inline */
+function checkTransaction(thread: Thread): void {
+  if (thread.isInTransaction && !isValid(thread)) unwind(thread, Cause.Conflict, 0);
+}
+
+/** @inline */
+function takeTurn(thread: Thread): void {
+  if (!IS_PARALLEL) checkTransaction(thread);
+  while (!deliverThrow(thread) && <Status>thread.status === Status.Runnable) {
+    if (IS_PARALLEL) checkTransaction(thread);
+    if (!resume(thread)) {
+      finish(thread, Status.Finished);
+      return;
+    }
+    const innermost = areaOf(capability, unwoundStart);
+    const isForRoom = capability.request === Request.Room;
+    if (isForRoom && capability.unwoundEnd > innermost) capability.wanted = infoOf(innermost).wanted;
+    pause(thread);
+    if (isForRoom && thread.stackBytes > options.stackBytes) raise(thread, Cause.AsynchronousException, stackOverflow);
+    else if (serve(thread)) return;
+    if (IS_PARALLEL && <Status>thread.status === Status.Runnable) {
+      attend();
+      shareWork();
+    }
+  }
 }
 
 /** The thread has left the run queue. It is back in that, or in another, or has ended, on return. */
 export function runThread(thread: Thread): void {
   capability.thread = thread;
-  if (thread.isInTransaction && !isValid(thread)) unwind(thread, Cause.Conflict, 0);
-  while (!deliverThrow(thread) && <Status>thread.status === Status.Runnable) {
-    if (!resume(thread)) {
-      finish(thread, Status.Finished);
-      return;
-    }
-    const wanted: usize = capability.unwoundEnd > unwoundStart ? infoOf(unwoundStart).wanted : 0;
-    pause(thread);
-    if (thread.stackBytes > options.stackBytes && capability.request === Request.Room) {
-      raise(thread, Cause.AsynchronousException, stackOverflow);
-    } else if (serve(thread, wanted) && !thread.hasEnded) {
-      enqueue(runQueue(), thread);
-      return;
-    }
-  }
+  thread.isRunning = true;
+  thread.wantsHost = false;
+  takeTurn(thread);
+  thread.isRunning = false;
+  capability.thread = changetype<Thread>(0);
+  if (<Status>thread.status === Status.Runnable) schedule(thread);
 }

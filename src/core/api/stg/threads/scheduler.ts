@@ -1,6 +1,9 @@
 // Chooses the thread to run. Turns are taken in order, and one ends at the first collection after its time is up. In a
 // program with threads every loop uses a little of the nursery, so that a collection always comes.
 
+import { IS_PARALLEL } from '#capabilities';
+import { capabilities, capabilityAt, capabilityCount } from '../capabilities/all';
+import { attend, shareWork } from '../capabilities/workers';
 import { capability } from '../capability';
 import { threadKilled } from '../closures';
 import { stop } from '../console';
@@ -30,76 +33,82 @@ const SEEDED_HOSTED_NANOSECONDS: u64 = 50 * SEEDED_TURN_NANOSECONDS;
 /** A seeded schedule tries to throw once in this many turns. */
 const TURNS_PER_THROW: u32 = 8;
 
-@unmanaged
-class Scheduler {
-  turnEnd: u64;
-  /** Whether the host has an event loop, which gets a turn too. */
-  isHosted: bool;
-  isHostDue: bool;
+/** Whether this capability takes turns with an event loop. @inline */
+function sharesThread(): bool {
+  return capabilities.isHosted && !capability.number;
 }
-
-export const scheduler = changetype<Scheduler>(memory.data(offsetof<Scheduler>(), 8));
 
 function startTurn(time: u64): void {
   const hosted = options.seed ? SEEDED_HOSTED_NANOSECONDS : HOSTED_TURN_NANOSECONDS;
-  scheduler.turnEnd = time + (scheduler.isHosted ? hosted : TURN_NANOSECONDS);
+  capability.turnEnd = time + (sharesThread() ? hosted : TURN_NANOSECONDS);
 }
 
 /** Asked after each collection. */
 export function isTurnOver(): bool {
-  if (!threads.runnable && !hasSleepers() && !scheduler.isHosted && !options.seed) return false;
+  if (!capability.runnable && !hasSleepers() && !sharesThread() && !options.seed) return false;
   const time = currentTime();
   const hasWoken = wakeSleepers(time);
-  if (time < scheduler.turnEnd) return hasWoken || options.seed !== 0;
+  if (time < capability.turnEnd) return hasWoken || options.seed !== 0;
   startTurn(time);
-  scheduler.isHostDue = scheduler.isHosted;
+  capability.isHostDue = sharesThread();
   return true;
+}
+
+function killByChance(): void {
+  let victim: Thread | null = null;
+  let count: u32 = 0;
+  for (let thread = threads.newest; thread; thread = (<Thread>thread).older) {
+    if (!thread.hasEnded && !random(++count)) victim = thread;
+  }
+  if (!victim || victim.isRunning) return;
+  if (hasLabel(victim, options.victims) && canReceive(victim)) interrupt(victim, threadKilled);
 }
 
 /** Any of the first few in the queue, so that none waits for ever. It may first throw to a thread that allows it. */
 function chooseByChance(): Thread | null {
   advanceSeededTime(SEEDED_TURN_NANOSECONDS);
   wakeSleepers(currentTime());
-  if (options.victims && !random(TURNS_PER_THROW)) {
-    const number = random(threads.count) + 1;
-    let victim = threads.newest;
-    while (victim && victim.number > number) victim = victim.older;
-    if (victim && hasLabel(victim, options.victims) && canReceive(victim)) interrupt(victim, threadKilled);
-  }
-  let thread = changetype<Thread | null>(threads.runnable);
+  if (options.victims && !random(TURNS_PER_THROW)) killByChance();
+  let thread = changetype<Thread | null>(capability.runnable);
   for (let skips = random(8); thread && skips; skips--) thread = changetype<Thread>(thread.next);
   return thread;
 }
 
+function isAnyRunnable(): bool {
+  for (let number: u32 = 0; number < capabilityCount(); number++) if (capabilityAt(number).runnable) return true;
+  return false;
+}
+
 /** With every thread blocked, a collection finds those that nothing can wake. */
 export function breakDeadlock(): void {
-  capability.thread = changetype<Thread>(0);
   collectAndWake(Extent.All);
   const main = threads.main;
-  if (!main || threads.runnable) return;
+  if (!main || isAnyRunnable()) return;
   // A stable pointer may hold what it waits for, but no thread is left to use that.
   const exception = exceptionFor(<Status>main.status);
   if (!exception) stop(text`every thread is blocked`);
   interrupt(main, exception);
 }
 
-/** Runs threads until the main one ends, none can run, or the host is due for its turn. */
+/** Runs threads until the main one ends, this capability has none that can run, or the host is due for its turn. */
 export function runThreads(): void {
-  scheduler.isHostDue = false;
+  capability.isHostDue = false;
   startTurn(currentTime());
   wakeSleepers(currentTime());
   let mayBeDeadlocked = true;
-  while (!scheduler.isHostDue) {
+  while (!capability.isHostDue) {
+    if (IS_PARALLEL) attend();
     const main = threads.main;
     if (main && main.hasEnded) return;
-    const thread = options.seed ? chooseByChance() : changetype<Thread | null>(threads.runnable);
+    const thread = options.seed ? chooseByChance() : changetype<Thread | null>(capability.runnable);
     if (thread) {
       dequeue(runQueue(), thread);
+      if (IS_PARALLEL) shareWork();
       if (thread.task) runTask(thread);
       else runThread(thread);
       mayBeDeadlocked = true;
     } else {
-      if (!mayBeDeadlocked || hasSleepers() || scheduler.isHosted) return;
+      if (IS_PARALLEL || !mayBeDeadlocked || hasSleepers() || capabilities.isHosted) return;
       mayBeDeadlocked = false;
       breakDeadlock();
     }

@@ -4,6 +4,7 @@
 //                                               ^ top           ^ end
 
 import { copyBytes } from '../../../system/bulk';
+import { capability } from '../capability';
 import { allocateOld } from '../heap/old';
 import { noteWrite } from '../heap/remembered';
 import { headerOf, Type } from '../objects';
@@ -32,13 +33,6 @@ export class Chunk {
   }
 }
 
-/** Holds the last chunk that was emptied, for a stack that goes up and down across its edge. It is no root. */
-const spare = memory.data(4);
-
-export function forgetSpareChunk(): void {
-  store<usize>(spare, 0);
-}
-
 export function allocateChunk(capacity: usize): Chunk {
   const chunk = changetype<Chunk>(allocateOld(Type.Stack, offsetof<Chunk>() + capacity));
   chunk.below = null;
@@ -54,14 +48,14 @@ export function popChunk(thread: Thread): void {
   thread.stackBytes -= chunk.capacity;
   chunk.below = null;
   chunk.top = chunk.end;
-  store<Chunk>(spare, chunk);
+  capability.spareChunk = changetype<usize>(chunk);
 }
 
 function pushChunk(thread: Thread, bytes: usize): Chunk {
   const capacity = bytes + min(max(thread.stackBytes, LEAST_ROOM), MOST_ROOM);
-  let chunk = load<Chunk | null>(spare);
+  let chunk = changetype<Chunk | null>(capability.spareChunk);
   // A thread that needs little must not sit on a large chunk.
-  if (chunk && chunk.capacity >= bytes && chunk.capacity <= 2 * capacity) forgetSpareChunk();
+  if (chunk && chunk.capacity >= bytes && chunk.capacity <= 2 * capacity) capability.spareChunk = 0;
   else chunk = allocateChunk(capacity);
   const current = changetype<Chunk | null>(thread.stack);
   if (current && current.top === current.end) popChunk(thread);

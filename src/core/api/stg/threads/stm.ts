@@ -1,7 +1,9 @@
 // Software transactional memory. A transaction writes only to its log. The log is checked each time that its thread is
-// given its turn, so a transaction never runs on after another has changed what it read, and checked again at commit.
+// resumed, so a transaction does not run on for long after another has changed what it read, and again at commit, at a
+// retry, and when an exception leaves it.
 
 import { blockAt } from '../../../blocks/block';
+import { lockRuntime, unlockRuntime } from '../capabilities/lock';
 import { ask, capability, Request } from '../capability';
 import { allocateOld } from '../heap/old';
 import { noteWrite } from '../heap/remembered';
@@ -55,7 +57,9 @@ function entryAt(thread: Thread, index: u32): Entry {
 
 function growLog(thread: Thread, count: u32): void {
   const bytes = <usize>count * offsetof<Entry>();
+  lockRuntime();
   const log = allocateOld(Type.Vector, ELEMENTS + max(bytes << 1, FIRST_ENTRIES * offsetof<Entry>()));
+  unlockRuntime();
   memory.copy(log + ELEMENTS, thread.log + ELEMENTS, bytes);
   thread.log = log;
 }

@@ -4,10 +4,12 @@
 // The runtime never calls the host about these. It writes reports, which the host reads after each turn, and so a
 // module imports nothing but WASI and the program's own foreign functions.
 
+import { IS_PARALLEL } from '#capabilities';
 import { VECTOR_BYTES, Vector } from '../../../blocks/vector';
 import { collector } from '../../../collectors/state';
 import { now } from '../../../system/clock';
 import { ADDRESS_MAP_BYTES, AddressMap, Entry } from '../../../weak/address-map';
+import { capabilityAt, rouse } from '../capabilities/all';
 import { ask, capability, Request } from '../capability';
 import { markObject } from '../heap/major';
 import { requireMemory } from '../heap/old';
@@ -54,6 +56,8 @@ function report(news: News, number: u32, first: u64, second: u64): void {
   added.number = number;
   added.first = first;
   added.second = second;
+  if (!IS_PARALLEL || news === News.Turn) return;
+  if (capabilityAt(0).isIdle) rouse(capabilityAt(0));
 }
 
 /** The map's hash is made for addresses. @inline */

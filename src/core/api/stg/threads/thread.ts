@@ -1,6 +1,9 @@
 // Threads. They are born old, so the runtime may hold their addresses across a collection.
 
+import { IS_PARALLEL } from '#capabilities';
 import { clear } from '../../../system/memory';
+import { capabilityAt, rouse, rouseAny } from '../capabilities/all';
+import { Capability, capability } from '../capability';
 import { allocateOld } from '../heap/old';
 import { noteWrite } from '../heap/remembered';
 import { CLEAN, headerOf, TOKEN, Type } from '../objects';
@@ -12,6 +15,7 @@ export enum Status {
   Runnable = 0,
   OnMVar = 1,
   OnBlackHole = 2,
+  OnRead = 3,
   OnDelay = 5,
   OnStm = 6,
   OnForeignCall = 10,
@@ -65,6 +69,18 @@ export class Thread extends Member {
   isInTransaction: bool;
   /** The last major collection found that nothing can wake it. */
   isDeadlocked: bool;
+  /** Some capability has it, even if it has joined a queue and is only unwinding. No other may touch its stack. */
+  isRunning: bool;
+  /** The number of the capability whose queue it is in, or that ran it last. */
+  home: u8;
+  /** One more than the number of the capability that it must run on, or 0. */
+  pin: u8;
+  /** Its next turn must be on the first capability, whatever its pin. */
+  wantsHost: bool;
+
+  @inline get mayMove(): bool {
+    return !this.pin && !this.wantsHost;
+  }
 
   @inline get throwerQueue(): usize {
     return changetype<usize>(this) + offsetof<Thread>('throwers');
@@ -87,8 +103,6 @@ export class Thread extends Member {
 
 @unmanaged
 export class Threads {
-  /** The queue of those that can run, but for the one that does. */
-  runnable: usize;
   newest: Thread | null;
   /** The program ends when this one does. */
   main: Thread | null;
@@ -98,8 +112,18 @@ export class Threads {
 export const threads = changetype<Threads>(memory.data(offsetof<Threads>()));
 
 /** @inline */
-export function runQueue(): usize {
-  return changetype<usize>(threads) + offsetof<Threads>('runnable');
+export function runQueue(owner: Capability = capability): usize {
+  return changetype<usize>(owner) + offsetof<Capability>('runnable');
+}
+
+/** Puts a runnable thread in its capability's queue. @inline */
+export function schedule(thread: Thread): void {
+  if (IS_PARALLEL && !thread.mayMove) thread.home = thread.wantsHost ? 0 : thread.pin - 1;
+  const home = capabilityAt(thread.home);
+  enqueue(runQueue(home), thread);
+  if (!IS_PARALLEL || home === capability) return;
+  if (home.isIdle) rouse(home);
+  else if (thread.mayMove) rouseAny();
 }
 
 /** Makes a runnable thread that applies a function of the prelude to two pointers. */
@@ -110,6 +134,7 @@ export function createThread(closure: usize, argument: usize, second: usize = TO
   thread.number = ++threads.count;
   thread.older = threads.newest;
   threads.newest = thread;
+  thread.home = capability.number;
   pushCall(thread, closure, argument, second);
   enqueue(runQueue(), thread);
   return thread;
@@ -119,7 +144,7 @@ export function createThread(closure: usize, argument: usize, second: usize = TO
 export function wake(thread: Thread): void {
   thread.status = <u8>Status.Runnable;
   thread.blockedOn = 0;
-  enqueue(runQueue(), thread);
+  if (!thread.isRunning) schedule(thread);
 }
 
 /** Takes a thread from a queue, and lets it go on with a value. */

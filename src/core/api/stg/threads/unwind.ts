@@ -3,7 +3,7 @@
 import { enterClosure } from '../closures';
 import { infoOf, TOKEN, Type } from '../objects';
 import { Chunk, dropFrames, popChunk, pushCall, UPDATE_FRAME_BYTES } from './stack';
-import { endTransaction } from './stm';
+import { endTransaction, isValid } from './stm';
 import { Thread } from './thread';
 import { freeze, updateWithException } from './updates';
 
@@ -48,6 +48,8 @@ export function unwind(thread: Thread, cause: Cause, exception: usize): Type {
     if (type === Type.AtomicallyFrame) {
       // If a thunk below is resumed, the transaction starts again.
       cutBackTo(thread, chunk, frame);
+      // What a transaction raises after it has seen half of another's commit does not count.
+      if (cause === Cause.Exception && !isValid(thread)) return type;
       endTransaction(thread);
     } else if (type === Type.UpdateFrame) {
       const thunk = load<usize>(frame, 4);

@@ -2,10 +2,11 @@
 // The others get an update frame and become black holes when their thread is paused.
 
 import { copyBytes } from '../../../system/bulk';
+import { areaOf } from '../capabilities/all';
 import { capability } from '../capability';
 import { allocateOld } from '../heap/old';
 import { noteUpdate } from '../heap/remembered';
-import { headerOf, infoOf, redirect, TAG_MASK, Type } from '../objects';
+import { headerOf, infoOf, redirect, replace, TAG_MASK, Type } from '../objects';
 import { unwoundStart } from '../program';
 import { Chunk, cutFrames, pushFrames, pushRoom, spliceFrames, topFrame, UPDATE_FRAME_BYTES } from './stack';
 import { Thread, wakeAll } from './thread';
@@ -48,11 +49,12 @@ function squeeze(dropped: usize, kept: usize): void {
 /** Moves the frames that have been unwound to a thread's stack. */
 export function pause(thread: Thread): void {
   const end = capability.unwoundEnd;
-  capability.unwoundEnd = unwoundStart;
-  let kept = unwoundStart;
+  const start = areaOf(capability, unwoundStart);
+  capability.unwoundEnd = start;
+  let kept = start;
   // The thunk of the last frame that was kept, if that is an update frame.
   let inner: usize = 0;
-  for (let frame = unwoundStart; frame < end; ) {
+  for (let frame = start; frame < end; ) {
     const bytes = infoOf(frame).bytes;
     let isKept = true;
     if (load<usize>(frame) !== headerOf(Type.UpdateFrame)) {
@@ -78,7 +80,7 @@ export function pause(thread: Thread): void {
     squeeze(inner, load<usize>(top, 4));
     kept -= UPDATE_FRAME_BYTES;
   }
-  pushFrames(thread, unwoundStart, kept - unwoundStart);
+  pushFrames(thread, start, kept - start);
 }
 
 /** Wakes the threads that wait for a black hole, and makes it stand for something else. @inline */
@@ -90,8 +92,9 @@ export function update(blackHole: usize, target: usize): void {
 
 /** Whoever enters the thunk from now on raises the same exception. */
 export function updateWithException(blackHole: usize, exception: usize): void {
-  update(blackHole, exception);
-  store<usize>(blackHole, headerOf(Type.Raise));
+  wakeAll(waitersOf(blackHole), 0);
+  replace(blackHole, headerOf(Type.Raise), exception);
+  noteUpdate(blackHole, exception);
 }
 
 /** Moves the frames above an update frame into its thunk, so that whoever enters that goes on from there. */

@@ -106,8 +106,10 @@ export class Scope {
   }
 
   atom(atom: Tree.Atom): Atom {
-    const data = atom.kind === 'label' ? this.globals.prelude.find(`Foreign.${atom.value}`) : undefined;
-    if (data?.kind === 'binding' && data.binding.value.kind === 'string') return { ...data.binding.value, at: atom.at };
+    // The one variable of GHC's runtime that its libraries read.
+    if (atom.kind === 'label' && atom.value === 'enabled_capabilities') {
+      return { kind: 'word', value: BigInt(this.runtime.address('enabledCapabilities')), at: atom.at };
+    }
     if (atom.kind === 'label' && !this.global.missing.has(`&${atom.value}`)) {
       this.global.missing.set(`&${atom.value}`, atom);
     }

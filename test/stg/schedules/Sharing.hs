@@ -49,4 +49,5 @@ scenario first = do
   answers <- mapM takeMVar results
   counts <- mapM readIORef [steps, counter]
   let expected = toInteger (sum [256 * first .. 256 * first + 255]) + toInteger first * 354224848179261915075
-  print (all (== (expected, True)) answers && counts == [256, 300])
+  capabilities <- getNumCapabilities
+  print (capabilities > 1 && all (== (expected, True)) answers && counts == [256, 300])

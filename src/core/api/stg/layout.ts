@@ -2,6 +2,7 @@
 
 import { ORIGIN, STATE_BYTES } from '../../linked';
 import { SURVIVOR_BYTES, YoungSpace, young } from '../../spaces/young';
+import { Capabilities, capabilities } from './capabilities/all';
 import { Capability, MOST_ROOM, Request } from './capability';
 import { MOST_NURSERY } from './heap/policy';
 import { CARD_SHIFT } from './heap/remembered';
@@ -75,7 +76,8 @@ export const tableCostCentres = <u32>Table.CostCentres;
 export const tableClosures = <u32>Table.Closures;
 export const tableEvents = <u32>Table.Events;
 
-// An address in the state.
+// Addresses in the state.
+export const enabledCapabilities = changetype<usize>(capabilities) + offsetof<Capabilities>('count');
 export const youngEnd = changetype<usize>(young) + offsetof<YoungSpace>('end');
 
 // Offsets in a capability.

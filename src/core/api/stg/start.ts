@@ -78,7 +78,7 @@ export function startRuntime(): void {
   const bytes = environmentBytes();
   growTo(youngStart + bytes);
   readOptions(readEnvironment(youngStart));
-  capabilities.count = options.capabilities;
+  capabilities.count = IS_PARALLEL ? options.capabilities : 1;
   placeYoungSpace(youngStart, nurseryRoom() * capabilityCount());
   // Copying reads a little past an object.
   capabilities.start = young.end + PAGE_BYTES;

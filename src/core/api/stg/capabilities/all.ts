@@ -17,7 +17,7 @@ export const MOST_CAPABILITIES: u32 = 64;
 const NO_ROOM: usize = 0xf0000000;
 
 @unmanaged
-class Capabilities {
+export class Capabilities {
   start: usize;
   count: u32;
   idleCount: u32;

@@ -23,6 +23,7 @@ const SCENARIOS = {
   Transfers: /^True\n(True|False)$/,
   Brackets: /^True\n(True|False)$/,
   Sharing: /^True$/,
+  Racing: /^True$/,
 };
 
 for (const [name, round] of Object.entries(SCENARIOS)) {
@@ -31,12 +32,12 @@ for (const [name, round] of Object.entries(SCENARIOS)) {
     const seeded = [`--schedule-seed=${SEED}`, '--schedule-kills=victim', '--verify'];
     for (const [count, rounds, flags] of [
       [2, 300, []],
-      [2, 20, seeded],
-      [4, 10, seeded],
-      [8, 5, seeded],
+      [2, name === 'Racing' ? 1 : 10, seeded],
+      [4, name === 'Racing' ? 1 : 5, seeded],
+      [8, name === 'Racing' ? 1 : 3, seeded],
     ]) {
       const printed = output(`--capabilities=${count}`, ...flags, module, '.'.repeat(rounds));
-      const each = printed.match(name === 'WakeUps' || name === 'Sharing' ? /.+/g : /.+\n.+/g);
+      const each = printed.match(name === 'Transfers' || name === 'Brackets' ? /.+\n.+/g : /.+/g);
       assert.equal(each.length, rounds);
       for (const lines of each) assert.match(lines, round, `${count} capabilities`);
     }

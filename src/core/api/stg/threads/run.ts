@@ -9,7 +9,7 @@ import { capability, Request } from '../capability';
 import { enterClosure, heapOverflow, stackOverflow } from '../closures';
 import { stop } from '../console';
 import { collect, Extent } from '../heap/policy';
-import { follow, headerOf, infoOf, TAG_MASK, TOKEN, Type } from '../objects';
+import { follow, headerOf, Info, infoOf, TAG_MASK, TOKEN, Type } from '../objects';
 import { options } from '../options';
 import { skipSample } from '../profile';
 import { enterFrame, unwoundStart } from '../program';
@@ -76,7 +76,9 @@ function collectFor(thread: Thread, extent: Extent, coming: usize = 0): void {
 
 function enter(thread: Thread, pointer: usize): void {
   const thunk = follow(pointer);
-  const type = thunk & TAG_MASK ? Type.Constructor : <Type>infoOf(thunk).type;
+  // Another capability may update it at any moment, so its header is read just once more.
+  const header = thunk & TAG_MASK ? thunk : load<usize>(thunk);
+  const type = header & TAG_MASK ? Type.Constructor : <Type>changetype<Info>(header).type;
   if (type === Type.Raise) {
     raise(thread, Cause.Exception, load<usize>(thunk, 4));
   } else if (type === Type.FrozenStack) {

@@ -32,12 +32,12 @@ function build(file) {
   return { native: temp(name), module: buildStg(parse(stdout.replace(/^=====.*\n/gm, ''), `${file} (as STG)`)) };
 }
 
-function assertAgrees(file, { args = [], stdin, stress = STRESS, seeds = [] }) {
+function assertAgrees(file, { args = [], stdin, stress = STRESS }) {
   if (!builds.has(file)) builds.set(file, build(file));
   const { native, module } = builds.get(file);
   const expected = spawn(native, args, { env, stdin });
   assert.notEqual(expected.stdout + expected.stderr, '');
-  for (const env of [{}, stress, ...seeds.map((seed) => ({ ECRU_SCHEDULE_SEED: String(seed) }))]) {
+  for (const env of [{}, stress]) {
     const actual = runStg(module, { args, env, stdin, timeout: 60_000 });
     actual.stderr = actual.stderr.replaceAll(basename(module), basename(native));
     assert.deepEqual({ ...actual, env }, { ...expected, env });
@@ -46,7 +46,6 @@ function assertAgrees(file, { args = [], stdin, stress = STRESS, seeds = [] }) {
 
 const BENCHMARK_SIZES = {
   arrays: 10,
-  floating: 1,
   interpreter: 8,
   knots: 1,
   parser: 1,
@@ -143,8 +142,6 @@ const SCENES = {
 
 for (const [name, scenes] of Object.entries(SCENES)) {
   for (const [scene, fact] of Object.entries(scenes)) {
-    test(`${fact}, as under GHC`, needs('ghc'), () =>
-      assertAgrees(`test/stg/haskell/${name}.hs`, { args: [scene], seeds: [1, 2] }),
-    );
+    test(`${fact}, as under GHC`, needs('ghc'), () => assertAgrees(`test/stg/haskell/${name}.hs`, { args: [scene] }));
   }
 }

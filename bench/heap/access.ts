@@ -1,7 +1,7 @@
 // `access.js SUBJECT RECORDS`: the picoseconds that single operations take.
 
 import { array, f64, i32, map, string } from 'ecru';
-import { type PlainUser, randomBelow, report, subjectNamed, User, userOf } from './records.js';
+import { clock, type PlainUser, randomBelow, report, subjectNamed, User, userOf } from './records.js';
 
 const OPERATIONS = 2_000_000;
 
@@ -62,8 +62,8 @@ const BATCHES: Record<string, () => number> = {
 
 for (const [label, batch] of Object.entries(BATCHES)) {
   let sum = 0;
-  const start = performance.now();
+  const start = clock();
   for (let done = 0; done < OPERATIONS; done += BATCH) sum += scope(batch);
-  report(label, (1e9 * (performance.now() - start)) / OPERATIONS);
+  report(label, (1e9 * (clock() - start)) / OPERATIONS);
   console.log(sum);
 }

@@ -1,5 +1,6 @@
 // The data of the typed heap's benchmarks, and the two tables that hold it.
 
+import { existsSync, readFileSync } from 'node:fs';
 import { f64, Heap, type HeapOptions, i32, map, string, struct } from 'ecru';
 
 export const User = struct('User', { id: i32, score: f64, name: string });
@@ -68,11 +69,19 @@ export function report(label: string, figure: number): void {
   console.error(`${label}: ${Math.round(figure)}`);
 }
 
+const SCHEDULING = '/proc/thread-self/schedstat';
+
+/** In milliseconds. Where Linux tells, it stands still while this thread waits for a core that others are using. */
+export function clock(): number {
+  const waited = existsSync(SCHEDULING) ? Number(readFileSync(SCHEDULING, 'utf8').split(' ')[1]) : 0;
+  return performance.now() - waited / 1e6;
+}
+
 /** Reports how many microseconds `body` takes. */
 export async function timed<T>(label: string, body: () => T): Promise<Awaited<T>> {
-  const start = performance.now();
+  const start = clock();
   const result = await body();
-  report(label, 1000 * (performance.now() - start));
+  report(label, 1000 * (clock() - start));
   return result;
 }
 

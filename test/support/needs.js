@@ -5,7 +5,14 @@ import { ROOT } from './files.js';
 // Bun is a development dependency, which is on the path only under `npm test`.
 process.env.PATH = [join(ROOT, 'node_modules/.bin'), process.env.PATH].join(delimiter);
 
-const onPath = (command) => process.env.PATH.split(delimiter).some((folder) => existsSync(join(folder, command)));
+/** The path of a command, if the machine has it. */
+export function whereIs(command) {
+  return process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, command))
+    .find(existsSync);
+}
+
+const onPath = (command) => whereIs(command) !== undefined;
 
 /** Tools that are more than one command of the same name. */
 const CHECKS = {

@@ -57,6 +57,8 @@ export const OVERFLOWED: u8 = 2;
 export const IGNORES_OFF_PAGE: u8 = 4;
 /** The block's objects are small, and of a kind that may move. */
 export const MOVABLE: u8 = 8;
+/** The list that the block is in belongs to one mutator, which claims its cells without the heap lock. */
+export const ADOPTED: u8 = 16;
 
 /**
  * The half of a block's descriptor that marking reads. A group's first descriptor is always valid, and its last

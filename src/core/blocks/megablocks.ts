@@ -1,4 +1,5 @@
 import { IS_INCREMENTAL } from '#features';
+import { HAS_THREADS } from '#threads';
 import { extendMemory, heapFloor } from '../linked';
 import { settings } from '../settings';
 import { alignUp } from '../system/memory';
@@ -42,7 +43,9 @@ function reserve(count: u32, floor: usize): bool {
   const start = alignUp(max(end, floor), MEGABLOCK_BYTES);
   // The last megablock stays unused, so that no address in the heap wraps when a size is added to it.
   if (!end || start < end || (start >> MEGABLOCK_SHIFT) + count >= MEGABLOCK_COUNT) return false;
-  if (extendMemory(start - end + ((<usize>count) << MEGABLOCK_SHIFT)) !== end) return false;
+  const granted = extendMemory(start - end + ((<usize>count) << MEGABLOCK_SHIFT));
+  // Another thread's malloc may have come between the two calls. What was granted is then not aligned, and stays unused.
+  if (granted !== end) return HAS_THREADS && granted !== usize.MAX_VALUE && reserve(count, floor);
   const first = alignUp(end, MEGABLOCK_BYTES) >> MEGABLOCK_SHIFT;
   memory.fill(ours + first, 1, (start >> MEGABLOCK_SHIFT) + count - first);
   if (start !== megablocks.reserveEnd) megablocks.reserveStart = start;

@@ -1,11 +1,14 @@
-// The slow path of allocation, where all housekeeping is done: it decides between collecting and growing.
+// The slow path of allocation, where all housekeeping is done: it decides between collecting and growing. With
+// threads it takes the heap lock, and so is a safepoint.
 
 import { collect, isDue, isDueWhenFull } from '#collector';
 import { afterCollection, allocated, heapGrew, start } from '#embedder';
 import { IS_GENERATIONAL, IS_INCREMENTAL } from '#features';
-import { growHeap, MOST_BYTES, makeRoom, takeGroup } from '../blocks/allocator';
+import { HAS_THREADS, lockHeap, unlockHeap } from '#threads';
+import { growHeap, MOST_BYTES, makeRoom, roomInHeap, takeGroup } from '../blocks/allocator';
 import { BLOCK_BYTES, Block, blocksFor, IGNORES_OFF_PAGE, Use } from '../blocks/block';
 import { settings } from '../settings';
+import { adopt, adoptListed, nextAppetite, ownHole } from '../spaces/areas';
 import { kindAt } from '../spaces/kinds';
 import { formatLarge, largeCellBytes } from '../spaces/large';
 import { classOf, LARGE_BYTES } from '../spaces/size-classes';
@@ -16,6 +19,7 @@ import {
   formatBlock,
   Hole,
   holeFor,
+  isShared,
   listBlock,
 } from '../spaces/small';
 import { tally } from '../spaces/tally';
@@ -26,10 +30,12 @@ const LARGE_SHARE_SHIFT: usize = 20;
 
 /** Has the collector work, and lets finalizers run if that completes a collection. Returns whether it did. */
 export function collectNow(goal: Goal): bool {
+  const took = lockHeap();
   if (!collector.isStarted) start();
-  if (!mayCollect() || !collect(goal)) return false;
-  afterCollection();
-  return true;
+  const isComplete = mayCollect() && collect(goal);
+  if (isComplete) afterCollection();
+  unlockHeap(took);
+  return isComplete;
 }
 
 function applyStress(bytes: usize): void {
@@ -74,8 +80,24 @@ function findRoom(attempt: u32, count: u32, use: Use, alignment: usize, exposed:
   return group;
 }
 
+/** Adopts a new block, and as many more as the hole has an appetite for and the heap has at hand. */
+function adoptEmpty(hole: Hole, first: Block, hasGrown: bool): void {
+  adopt(hole, first);
+  for (let count: u32 = collector.isOneByOne ? 0 : nextAppetite(hole) - 1; count; count--) {
+    let block = takeGroup(1, Use.Small, BLOCK_BYTES, 0);
+    if (!block && hasGrown && roomInHeap()) block = growHeap(1, Use.Small, BLOCK_BYTES, 0);
+    if (!block) return;
+    formatBlock(hole, block);
+    adopt(hole, block);
+  }
+}
+
 function allocateFromBlock(hole: Hole, block: Block, isZeroed: bool): usize {
   formatBlock(hole, block);
+  if (HAS_THREADS) {
+    adoptEmpty(hole, block, isZeroed);
+    return allocateFromHoles(hole);
+  }
   if (!collector.isOneByOne && !hole.pending && hole.cursor === hole.limit) {
     return allocateFromWholeBlock(hole, block, isZeroed);
   }
@@ -96,6 +118,7 @@ function allocateWithHousekeeping(hole: Hole): usize {
   while (true) {
     const cell = allocateFromHoles(hole);
     if (cell) return cell;
+    if (HAS_THREADS && adoptListed(hole)) continue;
     const block = takeGroup(1, Use.Small, BLOCK_BYTES, 0);
     if (block) return allocateFromBlock(hole, block, false);
     if (!hasMoreToTry(attempt)) return 0;
@@ -104,15 +127,26 @@ function allocateWithHousekeeping(hole: Hole): usize {
   }
 }
 
+function allocateUnderLock(hole: Hole): usize {
+  const took = lockHeap();
+  if (!collector.isStarted) start();
+  const own = ownHole(hole);
+  const cell = allocated(own ? allocateWithHousekeeping(own) : 0);
+  unlockHeap(took);
+  return cell;
+}
+
 /** Allocates when a hole is used up. Returns 0 when the heap is full. May collect. @inline */
 export function allocateFromNextHole(hole: Hole): usize {
-  const hasWork = collector.isOneByOne || ((IS_GENERATIONAL || IS_INCREMENTAL) && tally.allocated >= collector.due);
-  const cell: usize = hasWork ? 0 : allocateFromNextRun(hole, false);
+  // With threads the tally changes under the lock, whose holder then looks at it.
+  const hasWork =
+    collector.isOneByOne || (((IS_GENERATIONAL && !HAS_THREADS) || IS_INCREMENTAL) && tally.allocated >= collector.due);
+  const cell: usize = hasWork || (HAS_THREADS && isShared(hole)) ? 0 : allocateFromNextRun(hole, false);
+  if (HAS_THREADS) return cell ? cell : allocateUnderLock(hole);
   return cell ? cell : allocated(allocateWithHousekeeping(hole));
 }
 
-/** Gives an object blocks of its own. `alignment` is a power of two, at least a block. May collect. */
-export function allocateLarge(bytes: usize, kind: u32, alignment: usize, ignoresOffPage: bool): usize {
+function findLarge(bytes: usize, kind: u32, alignment: usize, ignoresOffPage: bool): usize {
   applyStress(bytes);
   if (<u64>bytes + alignment > MOST_BYTES) return 0;
   for (let shares: usize = IS_INCREMENTAL ? bytes >> LARGE_SHARE_SHIFT : 0; shares; shares--) keepPace();
@@ -130,6 +164,14 @@ export function allocateLarge(bytes: usize, kind: u32, alignment: usize, ignores
     if (ignoresOffPage) group.flags = IGNORES_OFF_PAGE;
     return allocated(formatLarge(group, cellBytes, kind, isZeroed));
   }
+}
+
+/** Gives an object blocks of its own. `alignment` is a power of two, at least a block. May collect. @inline */
+export function allocateLarge(bytes: usize, kind: u32, alignment: usize, ignoresOffPage: bool): usize {
+  const took = lockHeap();
+  const object = findLarge(bytes, kind, alignment, ignoresOffPage);
+  unlockHeap(took);
+  return object;
 }
 
 export function allocateSmall(hole: Hole): usize {

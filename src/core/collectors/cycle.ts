@@ -1,6 +1,7 @@
 // The steps of a collection that all collectors share.
 
 import { chooseInspector, markRoots, markStackRoots, notify, wantsToStop } from '#embedder';
+import { HAS_THREADS, startWorld, stopWorld } from '#threads';
 import { reconsiderAvoided } from '../blocks/allocator';
 import { beginSurvey } from '../blocks/blacklist';
 import { Block } from '../blocks/block';
@@ -48,9 +49,14 @@ export function markUnwatchedRoots(): void {
   runSteps(Step.ToggleRoots, Step.DisclaimRoots);
 }
 
-/** Returns false when the embedder wants the collection given up. */
+/** Stops the world until `endCollection`. Returns false when the embedder wants the collection given up. */
 export function announceStart(): bool {
   notify(Event.Start);
+  if (HAS_THREADS) {
+    notify(Event.PreStopWorld);
+    stopWorld();
+    notify(Event.PostStopWorld);
+  }
   if (wantsToStop()) return false;
   notify(Event.MarkStart);
   return true;
@@ -78,6 +84,11 @@ export function settleWeakReferences(): void {
 export function endCollection(began: u64, isComplete: bool): void {
   tally.allocatesBlack = false;
   collector.isTracing = false;
+  if (HAS_THREADS) {
+    notify(Event.PreStartWorld);
+    startWorld();
+    notify(Event.PostStartWorld);
+  }
   countPause(began);
   if (isComplete) {
     collector.lastTime = collector.currentTime;

@@ -1,8 +1,10 @@
 // A collection of the whole heap is worth its cost once the program has allocated in proportion to that cost, so the
 // heap settles at the live data plus that much.
 
+import { HAS_THREADS } from '#threads';
 import { settings } from '../settings';
 import { tally } from '../spaces/tally';
+import { areas } from '../threads/area';
 import { collector } from './state';
 
 /**
@@ -13,6 +15,9 @@ const OBJECT_COST: u64 = 32;
 
 /** The part that does not depend on the heap, which keeps a nearly empty heap from collecting all the time. */
 const FIXED_COST: u64 = 192 * 1024;
+
+/** With threads, what it costs to stop and start each mutator that allocates, and to have it fill its holes again. */
+const MUTATOR_COST: u64 = 6 * 1024 * 1024;
 
 @unmanaged
 class Pacer {
@@ -29,7 +34,8 @@ pacer.leastBytes = 1;
 /** How much to allocate before the next collection. */
 export function headroom(): u64 {
   const scanned = <u64>tally.liveScanned + pacer.rootBytes;
-  const cost = 2 * scanned + OBJECT_COST * tally.liveObjects + (tally.livePointerFree >> 2) + FIXED_COST;
+  const fixed = HAS_THREADS ? MUTATOR_COST * max<u32>(areas.active, 1) : FIXED_COST;
+  const cost = 2 * scanned + OBJECT_COST * tally.liveObjects + (tally.livePointerFree >> 2) + fixed;
   return max<u64>(cost / max<u32>(settings.freeSpaceDivisor, 1), pacer.leastBytes);
 }
 

@@ -2,9 +2,22 @@
 // the next hole comes from a block's bitmap when it is needed, so dead objects are never read.
 
 import { IS_GENERATIONAL } from '#features';
+import { HAS_THREADS, startWorld, stopWorld } from '#threads';
 import { freeGroup } from '../blocks/allocator';
-import { BITMAP_BYTES, BLOCK_BYTES, Block, blockAt, LISTED, linkGroup, MOVABLE, unlinkGroup } from '../blocks/block';
+import {
+  ADOPTED,
+  BITMAP_BYTES,
+  BLOCK_BYTES,
+  Block,
+  blockAt,
+  LISTED,
+  linkGroup,
+  MOVABLE,
+  unlinkGroup,
+} from '../blocks/block';
 import { clear } from '../system/memory';
+import { Area, areaDistance, areas, ownArea } from '../threads/area';
+import { bytesInAreas, retireAreas } from './areas';
 import { clearBit, clearBitmap, copyBitmap, isEmpty, lowBits } from './bitmap';
 import { addKind, CONSERVATIVE, kindAt, kindCount, MOST_KINDS } from './kinds';
 import { cellAt, cellIndex, RECIPROCAL_SHIFT } from './objects';
@@ -43,20 +56,40 @@ export const HOLE_SHIFT: usize = 5;
 export const HOLES_PER_KIND: usize = 64;
 export const holes = memory.data(<i32>((<usize>MOST_KINDS * HOLES_PER_KIND) << HOLE_SHIFT), 64);
 
+/** With threads, only the collector allocates from it. @inline */
+export function sharedHole(kind: u32, sizeClass: u32): Hole {
+  return changetype<Hole>(holes + ((<usize>kind * HOLES_PER_KIND + sizeClass) << HOLE_SHIFT));
+}
+
 /** @inline */
 export function holeFor(kind: u32, sizeClass: u32): Hole {
-  return changetype<Hole>(holes + ((<usize>kind * HOLES_PER_KIND + sizeClass) << HOLE_SHIFT));
+  if (!HAS_THREADS) return sharedHole(kind, sizeClass);
+  return changetype<Hole>(changetype<usize>(sharedHole(kind, sizeClass)) + areaDistance);
+}
+
+/** @inline */
+export function isShared(hole: Hole): bool {
+  return changetype<usize>(hole) - holes < (<usize>MOST_KINDS * HOLES_PER_KIND) << HOLE_SHIFT;
+}
+
+/** Readies the holes of a kind, which follow the unused one of class 0. */
+export function describeHoles(first: Hole, kind: u32): void {
+  for (let sizeClass = FIRST_CLASS; sizeClass <= LAST_CLASS; sizeClass++) {
+    const hole = changetype<Hole>(changetype<usize>(first) + ((<usize>sizeClass) << HOLE_SHIFT));
+    hole.cellBytes = cellBytesOf(sizeClass);
+    hole.kind = <u8>kind;
+    hole.sizeClass = <u8>sizeClass;
+    hole.zeroes = kindAt(kind).zeroes;
+  }
 }
 
 /** Adds a kind of object, with a hole for each size class, and returns its number. */
 export function createKind(description: u32, addsSize: bool, zeroes: bool, uncollectable: bool = false): u32 {
   const kind = addKind(description, addsSize, zeroes, uncollectable);
-  for (let sizeClass = FIRST_CLASS; sizeClass <= LAST_CLASS; sizeClass++) {
-    const hole = holeFor(kind, sizeClass);
-    hole.cellBytes = cellBytesOf(sizeClass);
-    hole.kind = <u8>kind;
-    hole.sizeClass = <u8>sizeClass;
-    hole.zeroes = zeroes;
+  describeHoles(sharedHole(kind, 0), kind);
+  if (!HAS_THREADS) return kind;
+  for (let area = areas.first; area; area = (<Area>area).next) {
+    describeHoles(changetype<Hole>(changetype<usize>(sharedHole(kind, 0)) - holes + area.holes), kind);
   }
   return kind;
 }
@@ -88,13 +121,16 @@ export function unbump(block: Block, object: usize): bool {
 /** Puts a block that has free cells where its hole will find it. @inline */
 export function listBlock(block: Block): void {
   block.flags |= LISTED;
-  linkGroup(holeFor(block.kind, block.sizeClass).list, block);
+  linkGroup(sharedHole(block.kind, block.sizeClass).list, block);
 }
 
 /** @inline */
 function unlistBlock(hole: Hole, block: Block): void {
-  block.flags &= ~LISTED;
   unlinkGroup(hole.list, block);
+  // From here on, another thread may free the block.
+  if (HAS_THREADS)
+    atomic.store<u8>(changetype<usize>(block) + offsetof<Block>('flags'), block.flags & ~(LISTED | ADOPTED));
+  else block.flags &= ~LISTED;
 }
 
 /** Gives a hole the free cells of one bitmap word. Returns false when its blocks have none left. */
@@ -106,12 +142,15 @@ function claimCells(hole: Hole): bool {
       const allocated = load<u64>(block.allocated + offset);
       const claimed = ~allocated & lowBits(cells - first);
       if (!claimed) continue;
-      store<u64>(block.allocated + offset, allocated | claimed);
+      // Another thread may be freeing a cell. Adding bits that are clear sets them, and engines add faster.
+      if (HAS_THREADS) atomic.add<u64>(block.allocated + offset, claimed);
+      else store<u64>(block.allocated + offset, allocated | claimed);
       if (!tally.allocatesBlack) store<u64>(block.white + offset, load<u64>(block.white + offset) | claimed);
       noteBirths(block, offset, claimed);
       hole.base = cellAt(block, first);
       hole.pending = claimed;
-      tally.allocated += popcnt(claimed) * hole.cellBytes;
+      if (HAS_THREADS && !isShared(hole)) ownArea().allocated += popcnt(claimed) * hole.cellBytes;
+      else tally.allocated += popcnt(claimed) * hole.cellBytes;
       if (first + 64 >= cells) unlistBlock(hole, block);
       return true;
     }
@@ -176,7 +215,7 @@ export function allocateFromWholeBlock(hole: Hole, block: Block, isZeroed: bool)
 }
 
 /** @inline */
-function unusedBytes(hole: Hole): usize {
+export function unusedBytes(hole: Hole): usize {
   return hole.limit - hole.cursor + <usize>popcnt(hole.pending) * hole.cellBytes;
 }
 
@@ -205,15 +244,22 @@ export function retireHole(hole: Hole): void {
   if (!(block.flags & LISTED)) listBlock(block);
 }
 
-/** Gives back the unused cells of every hole, so that the bitmaps show objects and nothing else. */
+/**
+ * Gives back the unused cells of every hole, so that the bitmaps show objects and nothing else. With threads, that
+ * lasts for as long as the caller holds the heap lock.
+ */
 export function retireHoles(): void {
+  stopWorld();
+  if (HAS_THREADS) retireAreas();
   for (let kind: u32 = 0; kind < kindCount(); kind++) {
-    for (let sizeClass = FIRST_CLASS; sizeClass <= LAST_CLASS; sizeClass++) retireHole(holeFor(kind, sizeClass));
+    for (let sizeClass = FIRST_CLASS; sizeClass <= LAST_CLASS; sizeClass++) retireHole(sharedHole(kind, sizeClass));
   }
+  startWorld();
 }
 
 /** Bytes in objects allocated since the last collection. */
 export function bytesSinceCollection(): u64 {
+  if (HAS_THREADS) return max<i64>(<i64>tally.allocated + bytesInAreas(), 0);
   let bytes = tally.allocated;
   for (let kind: u32 = 0; kind < kindCount(); kind++) {
     for (let sizeClass = FIRST_CLASS; sizeClass <= LAST_CLASS; sizeClass++) {
@@ -225,13 +271,19 @@ export function bytesSinceCollection(): u64 {
 
 /** Takes a block out of its hole's list, if it is there. @inline */
 export function withdrawBlock(block: Block): void {
-  if (block.flags & LISTED) unlistBlock(holeFor(block.kind, block.sizeClass), block);
+  if (block.flags & LISTED) unlistBlock(sharedHole(block.kind, block.sizeClass), block);
 }
 
 /** Frees one cell, and with it its block if that is now empty and `mayFreeBlock` is set. @inline */
 export function freeCell(block: Block, index: u32, mayFreeBlock: bool): void {
-  clearBit(block.allocated, index);
-  clearBit(block.white, index);
+  if (HAS_THREADS) {
+    clearBit(block.white, index);
+    atomic.and<u32>(block.allocated + ((index >> 5) << 2), ~(1 << index));
+    if (atomic.load<u8>(changetype<usize>(block) + offsetof<Block>('flags')) & ADOPTED) return;
+  } else {
+    clearBit(block.allocated, index);
+    clearBit(block.white, index);
+  }
   if (mayFreeBlock && isEmpty(block.allocated)) {
     withdrawBlock(block);
     freeGroup(block);

@@ -1,6 +1,7 @@
 // The registered mutators, and stopping them. One lock guards their list and all of the heap's shared state.
 
 import { poke } from '#mutators';
+import { leaveArea } from './area';
 import { acquire, Lock, ownerOf, release } from './lock';
 import { Mutator, State, self, setSelf, stateOf } from './mutator';
 import { stopper, wakeHeld } from './safepoint';
@@ -40,6 +41,7 @@ export function unlist(mutator: Mutator): void {
 export function unregister(): void {
   acquire(heapLock);
   unlist(self());
+  leaveArea();
   release(heapLock);
   setSelf(0);
 }

@@ -19,8 +19,8 @@ import {
   formatBlock,
   HOLES_PER_KIND,
   Hole,
-  holeFor,
   retireHoles,
+  sharedHole,
   withdrawBlock,
 } from '../../spaces/small';
 import { sweepGroup } from '../../spaces/sweep';
@@ -100,7 +100,7 @@ function inherit(copy: usize, source: Block, cell: u32): void {
 /** What there is no room for stays where it is. */
 function copyOut(source: Block): void {
   const moving = source.plane(MOVING);
-  const hole = holeFor(source.kind, source.sizeClass);
+  const hole = sharedHole(source.kind, source.sizeClass);
   for (let cell = nextBit(moving, 0); cell >= 0; cell = nextBit(moving, cell + 1)) {
     let copy = bump(hole);
     if (!copy) copy = allocateCopy(hole);

@@ -1,11 +1,13 @@
 // The sizes of the generations, and which of them to collect.
 
+import { HAS_THREADS } from '#threads';
 import { blocks, heapBytes, roomInHeap } from '../../blocks/allocator';
 import { blocksFor } from '../../blocks/block';
 import { free } from '../../blocks/pool';
 import { settings } from '../../settings';
 import { AGE_PLANES } from '../../spaces/planes';
 import { tally } from '../../spaces/tally';
+import { areas } from '../../threads/area';
 import { headroom, pacer } from '../pacer';
 
 export const MOST_GENERATIONS = AGE_PLANES / 2 + 1;
@@ -49,7 +51,8 @@ generations.youngAges = 2;
 export function nurserySize(): u64 {
   const least = generations.nurseryBytes
     ? generations.nurseryBytes
-    : <usize>(NURSERY_DIVIDEND / max<u32>(settings.freeSpaceDivisor, 1));
+    : <usize>(NURSERY_DIVIDEND / max<u32>(settings.freeSpaceDivisor, 1)) *
+      (HAS_THREADS ? min<u32>(max<u32>(areas.active, 1), 64) : 1);
   const spare = generations.suggestedBytes - min(tally.occupied, generations.suggestedBytes);
   // A minor collection reads all the roots and the young cards, so it must be rare in proportion.
   const bytes = max<u64>(max(least, spare >> 1), 2 * <u64>pacer.rootBytes);

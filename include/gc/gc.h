@@ -1,6 +1,6 @@
 /*
- * The Boehm collector's C interface, as ecru provides it. Names, types and layouts are those of libgc 8.2 without
- * threads, so sources and objects made for that library need no change.
+ * The Boehm collector's C interface, as ecru provides it. Names, types and layouts are those of libgc 8.2, so
+ * sources and objects made for that library need no change.
  *
  * An object stays alive while a root or a live object holds its address, an address inside it, or the address just
  * past its end. The roots are static data, the stack, wasm's locals and globals, and registered ranges. Memory from
@@ -32,11 +32,16 @@ extern "C" {
 #include "parts/platform.h"
 #include "parts/roots.h"
 #include "parts/statistics.h"
+#include "parts/threads.h"
 #include "parts/tuning.h"
 #include "parts/weak.h"
 
 #ifdef __cplusplus
 }
+#endif
+
+#ifdef GC_PTHREADS
+#include "gc_pthread_redirects.h"
 #endif
 
 #endif

@@ -6,6 +6,14 @@
 #define __GC
 #endif
 
+/* GC_PTHREADS says that there are threads to be had, which is so under Emscripten's -pthread. */
+#if (defined(GC_PTHREADS) || defined(GC_LINUX_THREADS)) && !defined(GC_THREADS)
+#define GC_THREADS
+#endif
+#if defined(GC_THREADS) && defined(__EMSCRIPTEN_PTHREADS__) && !defined(GC_PTHREADS)
+#define GC_PTHREADS
+#endif
+
 #ifndef GC_API
 #define GC_API extern
 #endif

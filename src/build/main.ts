@@ -3,7 +3,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { COLLECTORS } from '../link/collectors.js';
+import { COLLECTORS, THREADED_COLLECTORS } from '../link/collectors.js';
 import { Core } from '../link/core.js';
 import { compileCore } from './core.js';
 import { bundleLauncher } from './launcher.js';
@@ -15,15 +15,19 @@ const root = fileURLToPath(new URL('../..', import.meta.url));
 
 mkdirSync(join(root, 'dist/core'), { recursive: true });
 for (const collector of COLLECTORS) {
-  const core = await compileCore({
-    entries: ['api/c/index', 'api/cord/index'],
-    bindings: {
-      embedder: 'api/c/embedder',
-      collector: `collectors/${collector}/index`,
-      features: `collectors/${collector}/features`,
-    },
-  });
-  writeFileSync(join(root, `dist/core/${collector}.wasm`), core);
+  for (const isShared of THREADED_COLLECTORS.includes(collector) ? [false, true] : [false]) {
+    const core = await compileCore({
+      entries: ['api/c/index', 'api/cord/index', ...(isShared ? ['api/c/threads/index'] : [])],
+      bindings: {
+        embedder: 'api/c/embedder',
+        mutators: 'api/c/threads/hooks',
+        collector: `collectors/${collector}/index`,
+        features: `collectors/${collector}/features`,
+      },
+      isShared,
+    });
+    writeFileSync(join(root, `dist/core/${collector}${isShared ? '-threads' : ''}.wasm`), core);
+  }
 }
 await buildStgRuntime(root);
 await buildTypedCores(root);

@@ -42,6 +42,8 @@ export class Settings {
   gcjDebugKind: i32;
   /** With `timeLimit`, which is in milliseconds, the incremental collector's pause target. */
   timeLimitNanoseconds: u32;
+  /** Threads that do nothing but mark. */
+  markerThreads: u32;
 }
 
 export const settings = changetype<Settings>(ORIGIN);

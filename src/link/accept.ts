@@ -49,7 +49,6 @@ export function accept(bytes: Uint8Array): Module {
     throw new InputError('it is an object file. Link it into a module first, as `ecru cc` does.');
   }
   if (module.memories.length > 1) throw unsupported('several memories');
-  if (module.memories[0]?.shared) throw unsupported('shared memory (threads)');
   const reason = validationError(bytes);
   if (reason) throw new InputError(`the module is cut short or damaged: ${reason}`);
   if (!module.memories.length) throw new InputError('the module has no memory, so it cannot be a program in C');

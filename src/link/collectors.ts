@@ -2,3 +2,6 @@
 export const COLLECTORS = ['mark-sweep', 'generational', 'incremental'] as const;
 
 export type Collector = (typeof COLLECTORS)[number];
+
+/** These have a second core, for programs with threads. */
+export const THREADED_COLLECTORS: readonly Collector[] = ['mark-sweep', 'generational'];

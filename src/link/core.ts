@@ -20,8 +20,8 @@ export class Core {
     );
   }
 
-  static load(collector: Collector): Core {
-    return new Core(readFileSync(new URL(`../core/${collector}.wasm`, import.meta.url)));
+  static load(collector: Collector, hasThreads = false): Core {
+    return new Core(readFileSync(new URL(`../core/${collector}${hasThreads ? '-threads' : ''}.wasm`, import.meta.url)));
   }
 
   find(name: string): Func | undefined {
@@ -56,6 +56,7 @@ export class Core {
     const internal = module.globals.filter((global) => !global.import && !global.mutable);
     for (const code of [
       ...module.functions.map(({ body }) => body),
+      ...module.globals.filter(({ mutable }) => mutable).map(({ init }) => init),
       ...module.data.map(({ offset }) => offset ?? []),
     ]) {
       for (const next of code) {

@@ -36,6 +36,8 @@ function emscriptenFlags({ redirectMalloc }: FlagOptions): string[] {
     '-sALLOW_MEMORY_GROWTH',
     // The JavaScript supplies only what the module imports, and `getenv` makes it import the environment.
     forLinker('export', ['sbrk', 'getenv']),
+    // These exist only in a program with threads, or that has values for each thread.
+    forLinker('export-if-defined', ['__tls_size', 'emscripten_builtin_pthread_create', 'pthread_setspecific']),
     ...(redirectMalloc ? [forLinker('export-if-defined', MALLOC_FAMILY.keys())] : []),
   ];
 }

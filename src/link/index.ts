@@ -8,7 +8,7 @@ import { prune } from '../wasm/prune.js';
 import { accept, validationError } from './accept.js';
 import { barrierFor, reserveCards } from './barrier/code.js';
 import { addBarriers } from './barrier/index.js';
-import { bulkFunctions, shortenBulkMemory } from './bulk-memory.js';
+import { bulkFunctions, copyInWasm, shortenBulkMemory } from './bulk-memory.js';
 import { supplyFunctionNames } from './call-stacks.js';
 import { COLLECTORS, type Collector } from './collectors.js';
 import { Core } from './core.js';
@@ -27,6 +27,7 @@ import { spill } from './spill/index.js';
 import { guardStack } from './stack-guard.js';
 import { supplyImports } from './supply.js';
 import { jumpBetweenHandlers } from './tail-calls.js';
+import { checkThreads, Threads } from './threads/index.js';
 
 export interface LinkOptions {
   collector?: Collector;
@@ -46,52 +47,68 @@ const USUAL_PAUSE = 1000;
 
 function addCollector(module: Module, options: LinkOptions): void {
   const { collector = COLLECTORS[0] } = options;
-  const core = Core.load(collector);
+  const hasThreads = module.memories[0].shared;
+  const core = Core.load(collector, hasThreads);
   // Cords are a client of the collector like any other, and hold their references in locals and objects.
   const cords = core.module.functions.filter(({ name }) => name?.startsWith('api/cord/'));
   const usesCollector = module.functions.some(isCollectorImport);
   const own = module.functions.filter((func) => !isCollectorImport(func));
   const floor = heapFloor(module);
+  copyInWasm(module);
   exposeRethrownPayloads(module);
   const mutableGlobals = module.globals.filter((global) => global.mutable);
   hideCollectorFromSbrk(module);
 
   const layout = findLayout(module, core.constant('stateBytes'));
   const { stackPointer, state, ...addresses } = layout;
-  const spillTop: Global = {
-    name: 'ecru:spillTop',
-    type: I32,
-    mutable: true,
-    import: undefined,
-    init: [i32(layout.stackLow)],
+  const addGlobal = (name: string, value: number): Global => {
+    const global = { name, type: I32, mutable: true, import: undefined, init: [i32(value)] };
+    module.globals.push(global);
+    return global;
   };
-  const stacks = { stackPointer, spillTop, overflow: core.function('stackOverflow') };
-  module.globals.push(spillTop);
+  const stacks = {
+    stackPointer,
+    spillTop: addGlobal('ecru:spillTop', layout.stackLow),
+    stackHigh: hasThreads ? addGlobal('ecru:stackHigh', layout.stackHigh) : undefined,
+    overflow: core.function('stackOverflow'),
+  };
   module.exports = module.exports.filter(({ name }) => name !== STATE_SYMBOL);
 
   core.moveTo(state);
+  const threads = hasThreads ? new Threads(module, core, stacks, layout, options.spill !== false) : undefined;
+  const globals = options.spill === false ? [] : mutableGlobals.filter((global) => global !== stackPointer);
+  const roots = threads?.roots(globals) ?? globals;
   mergeCore(module, core, options.ignoreFree ?? false);
   if (usesCollector) callAtExit(module, own, core.function('atExit'));
-  const roots = options.spill === false ? [] : mutableGlobals.filter((global) => global !== stackPointer);
   supplyImports(module, core, stacks, roots);
-  guardStack(module, own, stacks, layout);
+  threads?.supply(roots);
+  const lowWaters = guardStack(module, own, stacks, layout);
+  const polls = threads?.instrument(own, cords, lowWaters) ?? [];
   const reservedCards = collector === 'generational' ? reserveCards(module, core) : 0;
   const barrier = options.barrier === false ? undefined : barrierFor(collector, core, reservedCards);
   if (barrier) addBarriers(module, own, cords, barrier, stackPointer);
-  const rareCalls = inlineAllocation(own, core);
+  const rareCalls = new Set([...inlineAllocation(own, core), ...polls]);
+  threads?.startOnMainThread();
   const constants = {
     ...addresses,
+    ...threads?.constants,
     heapFloor: floor,
     reservedCards,
     pauseMicroseconds: options.pause ?? USUAL_PAUSE,
   };
-  bindReachable(module, core, [stacks.overflow, ...bulkFunctions(core).values()], constants);
+  bindReachable(
+    module,
+    core,
+    [stacks.overflow, ...bulkFunctions(core).values(), ...(threads?.pending ?? [])],
+    constants,
+  );
   const nameOf = supplyFunctionNames(module, core, own);
 
   const linked = (...names: string[]): Func[] =>
     names.map((name) => core.function(name)).filter((func) => module.functions.includes(func));
-  const calls = new Calls(module, linked('collect'), linked('wrote', 'shadeSlot', 'ecru_trace'));
-  jumpBetweenHandlers(own.filter((func) => calls.referenced.has(func)));
+  const calls = new Calls(module, linked('collect'), linked('wrote', 'shadeSlot', 'ecru_trace'), threads?.finish());
+  // A cycle of tail calls that this made would have no poll.
+  if (!threads) jumpBetweenHandlers(own.filter((func) => calls.referenced.has(func)));
   if (options.spill !== false) spill(module, { stacks, calls, rareCalls, nameOf });
   if (!calls.tableIsOpen) makeCallsDirect(module, own, calls.referenced);
   shortenBulkMemory(own, core);
@@ -103,6 +120,8 @@ export function link(bytes: Uint8Array, options: LinkOptions = {}): Uint8Array {
   const module = accept(bytes);
   if (options.pause && options.collector !== 'incremental')
     throw new InputError('--pause needs --collector=incremental');
+  if (module.memories[0].shared)
+    checkThreads(module, options.collector ?? COLLECTORS[0], options.redirectMalloc ?? false);
   if (options.redirectMalloc) unlinkMalloc(module);
   const isStripped = module.functions.every((func) => func.import || func.name === undefined);
   addCollector(module, options);

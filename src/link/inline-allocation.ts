@@ -4,6 +4,7 @@ import {
   block,
   call,
   constantValue,
+  globalGet,
   i32,
   instruction,
   load,
@@ -15,7 +16,7 @@ import {
   VOID,
   when,
 } from '../wasm/instructions.js';
-import { addLocal, type Func, I32, type Instruction } from '../wasm/module.js';
+import { addLocal, exportedGlobal, type Func, type Global, I32, type Instruction } from '../wasm/module.js';
 import { Op } from '../wasm/opcodes.js';
 import type { Core } from './core.js';
 
@@ -32,9 +33,12 @@ class Inliner {
   /** The calls that are left, for when a hole is used up. */
   readonly rareCalls = new Set<Instruction>();
   private readonly holes: Map<Func, number>;
+  /** With threads, the distance from the shared holes to this thread's. */
+  private readonly area: Global | undefined;
 
   constructor(private readonly core: Core) {
     this.holes = new Map(Object.entries(ALLOCATORS).map(([name, holes]) => [core.function(name), core.address(holes)]));
+    this.area = exportedGlobal(core.module, 'areaDistance');
   }
 
   inlineInto(func: Func): void {
@@ -60,6 +64,10 @@ class Inliner {
     return Math.max((bytes >> this.core.constant('granuleShift')) + 1, this.core.constant('firstClass'));
   }
 
+  private inArea(): Instruction[] {
+    return this.area ? [globalGet(this.area), ...plain(Op.i32Add)] : [];
+  }
+
   private rare(callee: Func): Instruction {
     const next = call(callee);
     this.rareCalls.add(next);
@@ -81,13 +89,13 @@ class Inliner {
     const { core } = this;
     const sizeClass = this.linearClass(bytes);
     const hole = holes + (sizeClass << core.constant('holeShift'));
-    const base = (): Instruction => i32(0);
+    const base = (): Instruction => (this.area ? globalGet(this.area) : i32(0));
     return [
       ...this.tryBump(locals, base, hole, [i32(sizeClass << core.constant('granuleShift'))]),
       ...when([
         ...this.advance(locals, base, hole),
         instruction(Op.else),
-        ...[i32(hole), i32(bytes), this.rare(core.function('refillHole')), localSet(locals.object)],
+        ...[i32(hole), ...this.inArea(), i32(bytes), this.rare(core.function('refillHole')), localSet(locals.object)],
       ]),
       localGet(locals.object),
     ];
@@ -99,7 +107,7 @@ class Inliner {
     const granules = [localGet(locals.bytes), i32(core.constant('granuleShift')), ...plain(Op.i32ShrU)];
     const sizeClass = [...granules, instruction(Op.i32Load8U, core.address('sizeClasses'))];
     const small = [
-      ...[...sizeClass, i32(core.constant('holeShift')), ...plain(Op.i32Shl), localSet(locals.hole)],
+      ...[...sizeClass, i32(core.constant('holeShift')), ...plain(Op.i32Shl), ...this.inArea(), localSet(locals.hole)],
       ...this.tryBump(locals, base, holes, [base(), load(holes + core.constant('holeCellBytes'))]),
       ...when([...this.advance(locals, base, holes), instruction(Op.br, 2)]),
     ];

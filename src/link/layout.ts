@@ -11,7 +11,7 @@ export const STATE_SYMBOL = '__ecru_state';
 export const STACK_BYTES = 16 * 2 ** 20;
 
 /** The lowest bytes of a stack stay as they are: null points at them, or Emscripten keeps a check value there. */
-const STACK_MARGIN = 16;
+export const STACK_MARGIN = 16;
 
 export const USE_FLAGS = 'Link with the flags that `ecru flags --link` prints.';
 

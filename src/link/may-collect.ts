@@ -13,6 +13,18 @@ function mayCallBack(func: Func): boolean {
   return func.import !== undefined && func.import.module !== WASI;
 }
 
+/** Where a program with threads lets another thread collect. */
+export interface Safepoints {
+  /** A call of one of these counts as a collection. */
+  functions: readonly Func[];
+  /** These may lead to one, but hold no reference and must have no spill frame. */
+  frameless: ReadonlySet<Func>;
+  /** The calls that a thread makes once it is no longer a mutator. */
+  never: ReadonlySet<Instruction>;
+}
+
+const NO_SAFEPOINTS: Safepoints = { functions: [], frameless: new Set(), never: new Set() };
+
 export class Calls {
   /** The functions that may be running, below the collector, when a collection happens. */
   readonly collecting: ReadonlySet<Func>;
@@ -29,8 +41,14 @@ export class Calls {
   readonly tableIsOpen: boolean;
 
   /** `entries` are the functions that start a collection, and `markers` those that the program calls to mark. */
-  constructor(module: Module, entries: readonly Func[], markers: readonly Func[]) {
+  constructor(
+    module: Module,
+    entries: readonly Func[],
+    markers: readonly Func[],
+    readonly safepoints = NO_SAFEPOINTS,
+  ) {
     this.collector = closure([...entries, ...markers], (func) => functionsIn(func.body));
+    if (safepoints.functions.some((func) => this.collector.has(func))) throw new Error('the collector has a safepoint');
     const taken = module.functions.flatMap(({ body }) => body.filter(({ op }) => op === Op.refFunc));
     const initial = [...module.elements.flatMap(({ items }) => items), ...module.globals.flatMap(({ init }) => init)];
     this.referenced = new Set(functionsIn([...taken, ...initial]));
@@ -41,14 +59,14 @@ export class Calls {
     for (const func of this.referenced) if (mayCallBack(func)) this.hostTypes.add(func.type);
 
     const callers = new Map<Func | Signature, Set<Func>>();
-    const seeds = [...entries, ...module.functions.filter(mayCallBack)];
+    const seeds = [...entries, ...safepoints.functions, ...module.functions.filter(mayCallBack)];
     for (const func of module.functions.filter((candidate) => !this.collector.has(candidate))) {
       for (const { op, ref } of func.body.filter((next) => isCall(next.op))) {
         callers.set(ref as Func | Signature, (callers.get(ref as Func | Signature) ?? new Set<Func>()).add(func));
         if (this.tableIsOpen && !isDirectCall(op)) seeds.push(func);
       }
     }
-    this.collecting = closure(entries.length ? seeds : [], (func) => {
+    this.collecting = closure(entries.length + safepoints.functions.length ? seeds : [], (func) => {
       const direct = callers.get(func) ?? [];
       if (!this.referenced.has(func) || this.collectingTypes.has(func.type)) return direct;
       this.collectingTypes.add(func.type);
@@ -56,8 +74,9 @@ export class Calls {
     });
   }
 
-  mayCollect({ op, ref }: Instruction): boolean {
-    if (!isCall(op)) return false;
+  mayCollect(next: Instruction): boolean {
+    const { op, ref } = next;
+    if (!isCall(op) || this.safepoints.never.has(next)) return false;
     return isDirectCall(op)
       ? this.collecting.has(ref as Func)
       : this.tableIsOpen || this.collectingTypes.has(ref as Signature);

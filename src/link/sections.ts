@@ -26,7 +26,8 @@ function withFeatures(bytes: Uint8Array, names: string[]): Uint8Array {
 
 export function updateSections(module: Module, collector: Collector): void {
   const jumps = module.functions.some(({ body }) => body.some(({ op }) => isTailCall(op)));
-  const features = jumps ? [...CORE_FEATURES, 'tail-call'] : CORE_FEATURES;
+  const features = jumps ? [...CORE_FEATURES, 'tail-call'] : [...CORE_FEATURES];
+  if (module.tables.length > 1) features.push('reference-types');
   module.customs = module.customs
     .filter(({ name }) => !OUTDATED.test(name))
     .map(({ name, bytes }) => ({ name, bytes: name === 'target_features' ? withFeatures(bytes, features) : bytes }));

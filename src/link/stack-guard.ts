@@ -1,6 +1,6 @@
 // Wasm does not notice when the C stack overflows. This makes the program check, before it writes there.
 
-import { globalGet, i32, localGet, localTee, plain } from '../wasm/instructions.js';
+import { globalGet, i32, localGet, localSet, localTee, plain } from '../wasm/instructions.js';
 import { addLocal, type Func, type Global, I32, type Instruction, type Module } from '../wasm/module.js';
 import { Op } from '../wasm/opcodes.js';
 import type { Layout } from './layout.js';
@@ -8,6 +8,7 @@ import { setsLocal } from './spill/markers.js';
 import { type Operand, traceOperands, withoutDeadCode } from './spill/operands.js';
 import { checkStacks, overflowIf, type Stacks } from './spill/spill-stack.js';
 import { findWebs, type Web } from './spill/webs.js';
+import type { LowWaters } from './threads/polls.js';
 
 /** The constant that was added to make the value that an instruction takes, if that is how it was made. */
 function constantStep(body: readonly Instruction[], position: number): number | undefined {
@@ -20,9 +21,10 @@ function constantStep(body: readonly Instruction[], position: number): number | 
 /** Checks the address on the operand stack, and leaves it there. A huge `alloca` can put it anywhere. */
 function checkAddress(func: Func, stacks: Stacks, layout: Layout): Instruction[] {
   const address = addLocal(func, I32);
+  const high = stacks.stackHigh ? globalGet(stacks.stackHigh) : i32(layout.stackHigh);
   return [
     ...[localTee(address), localGet(address), globalGet(stacks.spillTop), ...plain(Op.i32LtU)],
-    ...[localGet(address), i32(layout.stackHigh), ...plain(Op.i32GtU, Op.i32Or), ...overflowIf(stacks)],
+    ...[localGet(address), high, ...plain(Op.i32GtU, Op.i32Or), ...overflowIf(stacks)],
   ];
 }
 
@@ -72,12 +74,31 @@ function findSilentSteps(module: Module, func: Func, stackPointer: Global): Set<
   return steps;
 }
 
+/** Raises local `lowWater` to the complement of the address on the operand stack, and leaves that there. */
+function trackAddress(func: Func, lowWater: number): Instruction[] {
+  const [address, complement] = [addLocal(func, I32), addLocal(func, I32)];
+  return [
+    ...[localTee(address), localGet(address), i32(-1), ...plain(Op.i32Xor), localTee(complement), localGet(lowWater)],
+    ...[localGet(complement), localGet(lowWater), ...plain(Op.i32GtU, Op.select), localSet(lowWater)],
+  ];
+}
+
 /** A function that calls nothing makes its frame, and even its `alloca`s, without telling anyone. */
-function guardSilentSteps(module: Module, func: Func, stacks: Stacks, layout: Layout): Instruction[] {
+function guardSilentSteps(
+  module: Module,
+  func: Func,
+  stacks: Stacks,
+  layout: Layout,
+  lowWaters: Map<Func, number>,
+): Instruction[] {
   func.body = withoutDeadCode(func.body);
   const steps = findSilentSteps(module, func, stacks.stackPointer);
+  // With threads, such a function may be stopped in a loop, and its frame must then be scanned.
+  const lowWater = stacks.stackHigh && steps.size ? addLocal(func, I32) : undefined;
+  if (lowWater !== undefined) lowWaters.set(func, lowWater);
+  const track = (): Instruction[] => (lowWater === undefined ? [] : trackAddress(func, lowWater));
   return func.body.flatMap((next, position) =>
-    steps.has(position) ? [next, ...checkAddress(func, stacks, layout)] : next,
+    steps.has(position) ? [next, ...checkAddress(func, stacks, layout), ...track()] : next,
   );
 }
 
@@ -90,13 +111,15 @@ function guardMoves(func: Func, stacks: Stacks, layout: Layout): Instruction[] {
   });
 }
 
-export function guardStack(module: Module, functions: readonly Func[], stacks: Stacks, layout: Layout): void {
+export function guardStack(module: Module, functions: readonly Func[], stacks: Stacks, layout: Layout): LowWaters {
+  const lowWaters = new Map<Func, number>();
   for (const func of functions) {
     const accesses = func.body.filter(({ ref }) => ref === stacks.stackPointer);
     const reads = accesses.filter(({ op }) => op === Op.globalGet).length;
     const moves = accesses.length - reads;
     // A function reads the stack pointer once for its own frame, and again for each leaf that wasm-opt inlined.
-    if (reads > (moves ? 1 : 0)) func.body = guardSilentSteps(module, func, stacks, layout);
+    if (reads > (moves ? 1 : 0)) func.body = guardSilentSteps(module, func, stacks, layout, lowWaters);
     if (moves) func.body = guardMoves(func, stacks, layout);
   }
+  return lowWaters;
 }

@@ -92,6 +92,9 @@ export const Op = {
   v128Store: SIMD | 11,
   v128Const: SIMD | 12,
   i32x4ExtractLane: SIMD | 27,
+  atomicWait32: ATOMIC | 1,
+  atomicWait64: ATOMIC | 2,
+  i32AtomicLoad: ATOMIC | 0x10,
 } as const;
 
 export type Immediates =

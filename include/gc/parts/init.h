@@ -66,6 +66,12 @@ GC_API void GC_deinit(void);
 #define ECRU_INIT_MAXIMUM_HEAP_SIZE
 #endif
 
+#if defined(GC_MARKERS) && defined(GC_THREADS)
+#define ECRU_INIT_MARKERS GC_set_markers_count(GC_MARKERS);
+#else
+#define ECRU_INIT_MARKERS
+#endif
+
 #ifdef GC_IGNORE_WARN
 #define ECRU_INIT_IGNORE_WARN GC_set_warn_proc(GC_ignore_warn_proc);
 #else
@@ -95,6 +101,7 @@ GC_API void GC_deinit(void);
     ECRU_INIT_FULL_FREQ                  \
     ECRU_INIT_TIME_LIMIT                 \
     ECRU_INIT_MAXIMUM_HEAP_SIZE          \
+    ECRU_INIT_MARKERS                    \
     ECRU_INIT_IGNORE_WARN                \
     GC_init();                           \
     ECRU_INIT_INITIAL_HEAP_SIZE          \

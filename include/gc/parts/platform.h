@@ -1,13 +1,7 @@
 /*
- * Part of <gc.h>: what libgc offers for threads, fork, shared libraries and page protection. A wasm program has none
- * of those, so these are here to let portable code compile and link. Setters are remembered and change nothing else.
+ * Part of <gc.h>: what libgc offers for fork, shared libraries and page protection. A wasm program has none of
+ * those, so these are here to let portable code compile and link. Setters are remembered and change nothing else.
  */
-
-/* There is no lock to take. GC_call_with_alloc_lock returns `callback(data)`, which must not allocate. */
-#define GC_alloc_lock() ((void)0)
-#define GC_alloc_unlock() ((void)0)
-GC_API void *GC_call_with_alloc_lock(GC_fn_type callback, void *data);
-GC_API void GC_start_mark_threads(void);
 
 GC_API void GC_set_handle_fork(int value);
 GC_API void GC_atfork_prepare(void);

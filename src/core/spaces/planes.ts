@@ -2,7 +2,9 @@
 // number of collections that it has survived, until it is old.
 
 import { IS_GENERATIONAL } from '#features';
+import { HAS_THREADS } from '#threads';
 import { BLOCK_SHIFT, Block } from '../blocks/block';
+import { clearSharedBit } from '../tracing/crew';
 import { clearBit, clearBitmap, setBit, testBit } from './bitmap';
 import { cellIndex, groupOf } from './objects';
 
@@ -49,7 +51,9 @@ export function resetPlanes(block: Block): void {
 export function holdInPlace(address: usize): void {
   if (!IS_GENERATIONAL) return;
   const group = groupOf(address);
-  if (group && group.isMovable) clearBit(group.plane(MOVING), cellIndex(group, address));
+  if (!group || !group.isMovable) return;
+  if (HAS_THREADS) clearSharedBit(group.plane(MOVING), cellIndex(group, address));
+  else clearBit(group.plane(MOVING), cellIndex(group, address));
 }
 
 export function isMoving(address: usize): bool {

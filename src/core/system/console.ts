@@ -1,3 +1,4 @@
+import { HAS_THREADS } from '#threads';
 import { fd_write, proc_exit } from './wasi';
 
 export const STANDARD_OUTPUT = 1;
@@ -7,6 +8,12 @@ export const STANDARD_ERROR = 2;
 export const SINK = -2;
 export const logSink = memory.data(4);
 
+/**
+ * With threads, an optional function `(descriptor, start, length) => bool` that may take text over, to write it later.
+ * With a start of 0 it is told that the program is about to fail.
+ */
+export const diverter = memory.data(4);
+
 /** What a shell reports for a native program that aborted. */
 const ABORTED = 134;
 const BUFFER_BYTES: usize = 256;
@@ -14,28 +21,44 @@ const PERCENT: u8 = 37;
 
 @unmanaged
 class Console {
-  /** The first two fields are a WASI I/O vector. */
-  start: usize;
   length: usize;
-  written: usize;
   descriptor: i32;
 }
 
+/** A WASI I/O vector, and the result of writing it. */
+@unmanaged
+class Written {
+  start: usize;
+  length: usize;
+  written: usize;
+}
+
+const vector = changetype<Written>(memory.data(offsetof<Written>()));
 const output = changetype<Console>(memory.data(offsetof<Console>()));
 const buffer = memory.data(<i32>BUFFER_BYTES);
 
+export function writeAll(descriptor: i32, start: usize, length: usize): void {
+  if (descriptor === SINK) {
+    call_indirect<void>(load<u32>(logSink), start, length);
+    return;
+  }
+  for (vector.start = start, vector.length = length; vector.length; vector.length -= vector.written) {
+    if (fd_write(descriptor, changetype<usize>(vector), 1, changetype<usize>(vector) + 8) || !vector.written) break;
+    vector.start += vector.written;
+  }
+}
+
+/** @inline */
+function isDiverted(start: usize, length: usize): bool {
+  return (
+    HAS_THREADS &&
+    load<u32>(diverter) !== 0 &&
+    call_indirect<bool>(load<u32>(diverter), output.descriptor, start, length)
+  );
+}
+
 function flush(): void {
-  output.start = buffer;
-  if (output.descriptor === SINK) {
-    call_indirect<void>(load<u32>(logSink), buffer, output.length);
-    output.length = 0;
-  }
-  while (output.length) {
-    if (fd_write(output.descriptor, changetype<usize>(output), 1, changetype<usize>(output) + 8)) break;
-    if (!output.written) break;
-    output.start += output.written;
-    output.length -= output.written;
-  }
+  if (!isDiverted(buffer, output.length)) writeAll(output.descriptor, buffer, output.length);
   output.length = 0;
 }
 
@@ -95,6 +118,7 @@ export function printError(format: usize, a: usize = 0, b: usize = 0, c: usize =
 
 /** Ends the program with a message. */
 export function fail(format: usize, a: usize = 0, b: usize = 0): void {
+  isDiverted(0, 0);
   printError(format, a, b);
   proc_exit(ABORTED);
   unreachable();

@@ -11,6 +11,9 @@ export const stopper = memory.data(64, 64);
 /** How often the world has been started. Held mutators sleep on it. */
 const starts = stopper + 4;
 
+/** A function `() => void` for held mutators to run, or 0. */
+const chore = stopper + 8;
+
 /** Whether another mutator wants the world stopped. @inline */
 export function isStopWanted(): bool {
   const mutator = atomic.load<usize>(stopper);
@@ -42,6 +45,8 @@ export function unpark(): void {
     const seen = atomic.load<i32>(starts);
     // Once `startWorld` has made it run, it goes on to its next safepoint even if the world is stopping again.
     if (stateOf(self()) === State.Running) return;
+    const work = atomic.load<u32>(chore);
+    if (work) call_indirect<void>(work);
     const other = atomic.load<usize>(stopper);
     if (!other && tryToRun(own)) return;
     if (other && !spinWhile(starts, seen)) sleepWhile(starts, seen, changetype<Mutator>(other));
@@ -51,6 +56,11 @@ export function unpark(): void {
 export function wakeHeld(): void {
   atomic.add<i32>(starts, 1);
   wakeAll(starts);
+}
+
+export function offerChore(pointer: u32): void {
+  atomic.store<u32>(chore, pointer);
+  if (pointer) wakeHeld();
 }
 
 /** Lets a collection happen here, if another mutator is waiting to start one. */

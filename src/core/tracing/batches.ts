@@ -3,8 +3,10 @@
 
 import { ownDescription } from '#embedder';
 import { IS_INCREMENTAL } from '#features';
+import { HAS_THREADS } from '#threads';
 import { blacklist } from '../blocks/blacklist';
 import { settings } from '../settings';
+import { mayGoOn } from './crew';
 import { BITMAP, FORM_BITS, slotOfBit } from './description';
 import { Source, tracer, visit } from './mark';
 import { ENTRY_BYTES, makeRoomOnMarkStack, markStack } from './mark-stack';
@@ -15,8 +17,17 @@ const VECTOR_BYTES: usize = 16;
 const BATCH_BYTES: usize = 512;
 const SLICE_BYTES: usize = 256;
 
-/** It has fewer words than MOST_PUSHES. */
-const batch = memory.data(<i32>(BATCH_BYTES + SLICE_BYTES + VECTOR_BYTES), 16);
+/** It is fewer words than MOST_PUSHES. */
+export const BATCH_ROOM = BATCH_BYTES + SLICE_BYTES + VECTOR_BYTES;
+
+let ownBatch = memory.data(<i32>BATCH_ROOM, 16);
+
+/** Has this thread copy to other room. Returns the old. @inline */
+export function useBatch(room: usize): usize {
+  const old = ownBatch;
+  ownBatch = room;
+  return old;
+}
 
 /** For each set of a vector's four words, the shuffle that moves those words to its front. */
 const shuffles = memory.data(16 * 16, 16);
@@ -69,9 +80,10 @@ export function markCopies(start: usize, end: usize): void {
  * Scans conservative objects until the stack is empty or full, its top entry is of another sort, or the budget is spent.
  */
 export function drainConservative(): void {
+  const batch = ownBatch;
   const base = markStack.base;
   let top = markStack.top;
-  while (top <= markStack.limit && (!IS_INCREMENTAL || tracer.budget > 0)) {
+  while (top <= markStack.limit && (!IS_INCREMENTAL || tracer.budget > 0) && (!HAS_THREADS || mayGoOn())) {
     let end = batch;
     while (top > base) {
       const start = load<usize>(top - ENTRY_BYTES);
@@ -104,10 +116,11 @@ export function drainConservative(): void {
 
 /** The same for objects that a bitmap describes. Returns whether it scanned any. */
 export function drainBitmaps(): bool {
+  const batch = ownBatch;
   const base = markStack.base;
   let top = markStack.top;
   let scans = false;
-  while (top <= markStack.limit && (!IS_INCREMENTAL || tracer.budget > 0)) {
+  while (top <= markStack.limit && (!IS_INCREMENTAL || tracer.budget > 0) && (!HAS_THREADS || mayGoOn())) {
     const first = top;
     let end = batch;
     for (; top > base && end < batch + BATCH_BYTES; top -= ENTRY_BYTES) {

@@ -2,9 +2,11 @@
 // is parked in a segment until the rest is done. When there is no memory for a segment, the objects' blocks go on a
 // list instead, and all their marked objects are scanned again later: marking never needs memory that it lacks.
 
+import { HAS_THREADS } from '#threads';
 import { blocks, takeMetadata } from '../blocks/allocator';
 import { BLOCK_BYTES, Block, OVERFLOWED } from '../blocks/block';
 import { groupOf } from '../spaces/objects';
+import { lockSegments, unlockSegments } from './crew';
 
 /** An entry is an address, then its description. */
 export const ENTRY_BYTES: usize = 8;
@@ -15,6 +17,8 @@ export const MOST_PUSHES: usize = 256;
 const SEGMENT_BLOCKS: u32 = 4;
 const SEGMENT_BYTES = <usize>SEGMENT_BLOCKS * BLOCK_BYTES;
 
+export const STACK_BYTES: usize = 2 * SEGMENT_BYTES;
+
 /** A segment holds the address of the next, and then this much of the stack. */
 const PARKED_BYTES = SEGMENT_BYTES - ENTRY_BYTES;
 
@@ -22,38 +26,55 @@ const PARKED_BYTES = SEGMENT_BYTES - ENTRY_BYTES;
 const SHARE_SHIFT: u32 = 5;
 
 @unmanaged
-class MarkStack {
+export class MarkStack {
   base: usize;
   top: usize;
   limit: usize;
-  /** Lists of segments. */
+  /** A list of segments. */
   parked: usize;
+}
+
+/** What all markers share. */
+@unmanaged
+class Segments {
   spare: usize;
   /** The size of all segments, in blocks. */
-  segmentBlocks: u32;
+  blocks: u32;
   overflowed: Block | null;
   /** How often there was no memory for a segment. */
   overflows: u32;
 }
 
-export const markStack = changetype<MarkStack>(memory.data(offsetof<MarkStack>()));
+/** This thread's. It is another only while the thread helps with a collection that is not its own. */
+export let markStack = changetype<MarkStack>(memory.data(offsetof<MarkStack>()));
+
+export const segments = changetype<Segments>(memory.data(offsetof<Segments>()));
+
+/** @inline */
+export function useMarkStack(stack: MarkStack): void {
+  markStack = stack;
+}
+
+/** Gives the stack its STACK_BYTES. @inline */
+export function placeMarkStack(base: usize): void {
+  markStack.base = base;
+  markStack.top = base;
+  markStack.limit = base + STACK_BYTES - (MOST_PUSHES + 1) * ENTRY_BYTES;
+}
 
 /** Returns false when there is no memory for it. */
 export function startMarkStack(): bool {
-  const base = takeMetadata(2 * SEGMENT_BYTES);
-  markStack.base = base;
-  markStack.top = base;
-  markStack.limit = base + 2 * SEGMENT_BYTES - (MOST_PUSHES + 1) * ENTRY_BYTES;
-  return base !== 0;
+  placeMarkStack(takeMetadata(STACK_BYTES));
+  return markStack.base !== 0;
 }
 
 function takeSegment(): usize {
-  let segment = markStack.spare;
+  let segment = segments.spare;
   if (segment) {
-    markStack.spare = load<usize>(segment);
-  } else if (!blocks.maximum || markStack.segmentBlocks < blocks.maximum >> SHARE_SHIFT) {
+    segments.spare = load<usize>(segment);
+  } else if (!blocks.maximum || segments.blocks < blocks.maximum >> SHARE_SHIFT) {
     segment = takeMetadata(SEGMENT_BYTES);
-    if (segment) markStack.segmentBlocks += SEGMENT_BLOCKS;
+    if (segment) segments.blocks += SEGMENT_BLOCKS;
   }
   return segment;
 }
@@ -64,21 +85,21 @@ function overflow(entries: usize): void {
     const group = groupOf(load<usize>(entry));
     if (!group || group.flags & OVERFLOWED) continue;
     group.flags |= OVERFLOWED;
-    group.ledger.nextOverflowed = markStack.overflowed;
-    markStack.overflowed = group;
+    group.ledger.nextOverflowed = segments.overflowed;
+    segments.overflowed = group;
   }
-  markStack.overflows++;
+  segments.overflows++;
 }
 
 /** Brings `top` back below `limit`. */
 export function makeRoomOnMarkStack(): void {
   const entries = markStack.top - PARKED_BYTES;
   markStack.top = entries;
+  if (HAS_THREADS) lockSegments();
   const segment = takeSegment();
-  if (!segment) {
-    overflow(entries);
-    return;
-  }
+  if (!segment) overflow(entries);
+  if (HAS_THREADS) unlockSegments();
+  if (!segment) return;
   memory.copy(segment + ENTRY_BYTES, entries, PARKED_BYTES);
   store<usize>(segment, markStack.parked);
   markStack.parked = segment;
@@ -91,8 +112,10 @@ export function unpark(): bool {
   markStack.parked = load<usize>(segment);
   memory.copy(markStack.base, segment + ENTRY_BYTES, PARKED_BYTES);
   markStack.top = markStack.base + PARKED_BYTES;
-  store<usize>(segment, markStack.spare);
-  markStack.spare = segment;
+  if (HAS_THREADS) lockSegments();
+  store<usize>(segment, segments.spare);
+  segments.spare = segment;
+  if (HAS_THREADS) unlockSegments();
   return true;
 }
 
@@ -103,9 +126,9 @@ export function hasRoomForRoot(): bool {
 
 /** The next block whose marked objects must be scanned again, if any. */
 export function takeOverflowed(): Block | null {
-  const group = markStack.overflowed;
+  const group = segments.overflowed;
   if (!group) return null;
-  markStack.overflowed = group.ledger.nextOverflowed;
+  segments.overflowed = group.ledger.nextOverflowed;
   group.flags &= ~OVERFLOWED;
   return group;
 }

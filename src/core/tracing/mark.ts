@@ -2,12 +2,14 @@
 // rejects both what is free and what is done.
 
 import { IS_GENERATIONAL } from '#features';
+import { HAS_THREADS } from '#threads';
 import { blacklist, noteFalsePointer } from '../blocks/blacklist';
 import { BLOCK_BYTES, Block, blockIn, descriptorsOf, IGNORES_OFF_PAGE, WHITE_OFFSET } from '../blocks/block';
 import { settings } from '../settings';
 import { clearBit } from '../spaces/bitmap';
 import { cellAt, cellIndexBy, largeGroupOf } from '../spaces/objects';
 import { MOVING } from '../spaces/planes';
+import { clearSharedBit, marksTogether } from './crew';
 import { makeRoomOnMarkStack, markStack } from './mark-stack';
 
 /** Where a word was found. */
@@ -41,7 +43,10 @@ function visitCell(block: Block, index: u32, top: usize): usize {
   const white = load<u32>(at, WHITE_OFFSET);
   const bit: u32 = 1 << index;
   if (!(white & bit)) return top;
-  store<u32>(at, white ^ bit, WHITE_OFFSET);
+  if (!HAS_THREADS || !marksTogether) store<u32>(at, white ^ bit, WHITE_OFFSET);
+  else if (atomic.cmpxchg<u32>(at, white, white ^ bit, WHITE_OFFSET) !== white) {
+    if (!(atomic.and<u32>(at, ~bit, WHITE_OFFSET) & bit)) return top;
+  }
   const description = block.description;
   store<usize>(top, cellAt(block, index));
   store<u32>(top, description, 4);
@@ -59,7 +64,10 @@ export function visit(word: usize, top: usize, source: Source): usize {
     const reciprocal = block.reciprocal;
     if (reciprocal) {
       const index = cellIndexBy(reciprocal, word);
-      if (IS_GENERATIONAL && source !== Source.Exact && block.isMovable) clearBit(block.plane(MOVING), index);
+      if (IS_GENERATIONAL && source !== Source.Exact && block.isMovable) {
+        if (HAS_THREADS) clearSharedBit(block.plane(MOVING), index);
+        else clearBit(block.plane(MOVING), index);
+      }
       return visitCell(block, index, top);
     }
     const group = largeGroupOf(block, word);

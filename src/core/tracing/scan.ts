@@ -2,10 +2,12 @@
 
 import { traceDescribed, tracePart } from '#embedder';
 import { IS_INCREMENTAL } from '#features';
+import { HAS_THREADS } from '#threads';
 import { Block } from '../blocks/block';
 import { nextBit, testBit } from '../spaces/bitmap';
 import { cellAt } from '../spaces/objects';
 import { drainBitmaps, drainConservative, isBatched } from './batches';
+import { mayGoOn } from './crew';
 import { BITMAP, FORM_BITS, slotOfBit } from './description';
 import { markExact, markSlots, tracer } from './mark';
 import {
@@ -17,6 +19,7 @@ import {
   takeOverflowed,
   unpark,
 } from './mark-stack';
+import { finishTogether, lookAround } from './parallel';
 
 /** What an object that is scanned alone counts for in the budget. */
 const OBJECT_WORK: isize = 64;
@@ -64,6 +67,7 @@ export function drainStack(): bool {
   while (markStack.top > markStack.base || unpark()) {
     if (IS_INCREMENTAL && tracer.budget <= 0) return false;
     if (markStack.top > markStack.limit) makeRoomOnMarkStack();
+    if (HAS_THREADS && !mayGoOn()) lookAround();
     const entry = markStack.top - ENTRY_BYTES;
     const description = load<u32>(entry, 4);
     if (isBatched(description) && !tracer.inspector) {
@@ -82,6 +86,7 @@ export function drain(): void {
   while (true) {
     if (IS_INCREMENTAL) tracer.budget = isize.MAX_VALUE;
     if (!drainStack()) continue;
+    if (HAS_THREADS) finishTogether();
     const group = takeOverflowed();
     if (!group) return;
     pushMarked(group);

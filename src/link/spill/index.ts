@@ -8,7 +8,7 @@
 
 import { wordsIn } from '../../wasm/instructions.js';
 import type { Func, Module } from '../../wasm/module.js';
-import { entryPoints } from '../../wasm/prune.js';
+import { entryPoints, functionsIn } from '../../wasm/prune.js';
 import { addAnchors } from './anchors.js';
 import { findCovered } from './covered.js';
 import { holdOperands } from './hold-operands.js';
@@ -22,8 +22,12 @@ export type SpillOptions = Pick<Context, 'stacks' | 'calls' | 'rareCalls' | 'nam
 
 export function spill(module: Module, options: SpillOptions): void {
   const { calls, stacks } = options;
-  const functions = module.functions.filter((func) => !func.import && !calls.collector.has(func));
-  const escaping = new Set([...entryPoints(module), ...calls.referenced]);
+  const { frameless } = calls.safepoints;
+  const functions = module.functions.filter(
+    (func) => !func.import && !calls.collector.has(func) && !frameless.has(func),
+  );
+  const entered = [...frameless].flatMap(({ body }) => functionsIn(body));
+  const escaping = new Set([...entryPoints(module), ...calls.referenced, ...entered]);
   const values = new Values(module, calls, stacks.stackPointer, functions, escaping);
   const { graph } = values;
   const analyses = new Map<Func, Analysis>();

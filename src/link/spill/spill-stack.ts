@@ -8,6 +8,8 @@ export interface Stacks {
   stackPointer: Global;
   /** The end of the topmost spill frame. */
   spillTop: Global;
+  /** With threads, the start of this thread's stack, which may lie anywhere. */
+  stackHigh?: Global;
   /** Reports that the two have met, and does not return. */
   overflow: Func;
 }
@@ -19,7 +21,8 @@ export function overflowIf(stacks: Stacks): Instruction[] {
 
 /** Reports overflow if the C stack pointer is below the spill frames, or has wrapped below zero. */
 export function checkStacks(stacks: Stacks): Instruction[] {
-  return [globalGet(stacks.stackPointer), globalGet(stacks.spillTop), ...plain(Op.i32LtS), ...overflowIf(stacks)];
+  const isBelow = stacks.stackHigh ? Op.i32LtU : Op.i32LtS;
+  return [globalGet(stacks.stackPointer), globalGet(stacks.spillTop), ...plain(isBelow), ...overflowIf(stacks)];
 }
 
 export class Frame {

@@ -1,5 +1,6 @@
 // Allocating, resizing and freeing.
 
+import { dropHeapLock, lockHeap, retakeHeapLock, unlockHeap } from '#threads';
 import { heapBytes } from '../../blocks/allocator';
 import { BLOCK_BYTES, Block, findBlock } from '../../blocks/block';
 import { allocate, allocateAligned, allocateFromNextHole, allocateLarge } from '../../collectors/allocate';
@@ -19,8 +20,12 @@ import { EINVAL, ENOMEM } from './results';
 import { copyReferences, GC_end_stubborn_change, storeReference } from './stores';
 
 export function outOfMemory(bytes: usize): usize {
+  const took = lockHeap();
   warn(text`GC Warning: Out of Memory! Heap size: %lu MiB. Returning NULL!\n`, heapBytes() >> 20);
+  unlockHeap(took);
+  const dropped = dropHeapLock();
   const substitute = call_indirect<usize>(settings.outOfMemory, bytes);
+  retakeHeapLock(dropped);
   // The program takes it for a new object, whose first stores need no barrier.
   if (substitute) GC_end_stubborn_change(substitute);
   return substitute;
@@ -32,11 +37,18 @@ export function refillHole(hole: Hole, bytes: usize): usize {
   return object ? object : outOfMemory(bytes);
 }
 
+/** @inline */
+function countUncollectable(bytes: usize): void {
+  const took = lockHeap();
+  settings.uncollectableBytes += bytes;
+  unlockHeap(took);
+}
+
 export function GC_malloc_kind(bytes: usize, kind: u32): usize {
   let object: usize = bytes < LARGE_BYTES ? bump(holeFor(kind, classOf(bytes))) : 0;
   if (!object) object = allocate(bytes, kind);
   if (!object) return outOfMemory(bytes);
-  if (kindAt(kind).uncollectable) settings.uncollectableBytes += GC_size(object);
+  if (kindAt(kind).uncollectable) countUncollectable(GC_size(object));
   return object;
 }
 
@@ -141,9 +153,11 @@ export function ownedGroup(object: usize, caller: usize): Block {
 
 export function GC_free(object: usize): void {
   if (!object) return;
+  const took = lockHeap();
   const group = ownedGroup(object, text`GC_free`);
   if (kindAt(group.kind).uncollectable) settings.uncollectableBytes -= group.cellBytes;
   freeObject(group, object);
+  unlockHeap(took);
 }
 
 /** Resizes an object where it is, if it fits and would not waste more than half its room. */
@@ -153,7 +167,7 @@ export function resizeInPlace(group: Block, object: usize, bytes: usize): bool {
   const old = group.cellBytes;
   if (!group.reciprocal) {
     resizeLarge(group, largeCellBytes(bytes));
-    if (kindAt(group.kind).uncollectable) settings.uncollectableBytes += group.cellBytes - old;
+    if (kindAt(group.kind).uncollectable) countUncollectable(group.cellBytes - old);
   }
   // What was cut off must not keep objects alive, and what is added must be zero.
   const kept = min(bytes, old);

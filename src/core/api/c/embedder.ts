@@ -1,6 +1,7 @@
 // What the core asks of the C interface. The build binds `#embedder` to this file.
 
 import { IS_INCREMENTAL } from '#features';
+import { HAS_THREADS } from '#threads';
 import { heapBytes } from '../../blocks/allocator';
 import { checkBlocks } from '../../blocks/check';
 import { Event } from '../../collectors/events';
@@ -13,6 +14,8 @@ import { GC_dump } from './dump';
 import { logAllocation, logCollection } from './log';
 import { options } from './options';
 import { logRoots } from './root-log';
+import { notifyOfThreads } from './threads/interface';
+import { releaseOutput } from './threads/output';
 
 export { chooseInspector } from './inspector';
 export { isTraced, ownDescription, traceDescribed, tracePart } from './procedures';
@@ -20,12 +23,17 @@ export { markRoots, markStackRoots } from './roots';
 export { start } from './start';
 
 export function notify(event: Event): void {
+  if (HAS_THREADS) {
+    releaseOutput();
+    notifyOfThreads(event);
+  }
   if (callbacks.onEvent) call_indirect<void>(callbacks.onEvent, event);
   if (event === Event.Start && callbacks.onStart) call_indirect<void>(callbacks.onStart);
   if (event === Event.ReclaimStart && settings.findLeak) reportLeaks();
   if (event !== Event.End) return;
   logCollection();
   logRoots();
+  if (HAS_THREADS) releaseOutput();
   if (options.dumpsRegularly) GC_dump();
   if (collector.stress) checkBlocks();
 }

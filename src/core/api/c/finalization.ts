@@ -1,5 +1,6 @@
 // Finalizers, disappearing links, toggle references and disclaim procedures, as gc.h and its companions have them.
 
+import { dropHeapLock, retakeHeapLock } from '#threads';
 import { settings } from '../../settings';
 import { baseOf } from '../../spaces/objects';
 import { createKind } from '../../spaces/small';
@@ -96,7 +97,12 @@ export function GC_invoke_finalizers(): i32 {
   let count = 0;
   for (; queue.length; count++) {
     const entry = queue.at(--queue.length);
-    call_indirect<void>(entry.procedure, entry.key, entry.value);
+    const procedure = entry.procedure;
+    const object = entry.key;
+    const data = entry.value;
+    const dropped = dropHeapLock();
+    call_indirect<void>(procedure, object, data);
+    retakeHeapLock(dropped);
   }
   return count;
 }
@@ -104,7 +110,9 @@ export function GC_invoke_finalizers(): i32 {
 export function runOrAnnounceFinalizers(): void {
   if (!queue.length) return;
   if (settings.finalizeOnDemand) {
+    const dropped = dropHeapLock();
     if (settings.finalizerNotifier) call_indirect<void>(settings.finalizerNotifier);
+    retakeHeapLock(dropped);
     return;
   }
   // A finalizer that allocates leads back here, and the outer loop will get to the rest. Yet it may have left by

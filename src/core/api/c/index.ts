@@ -39,6 +39,8 @@ export * from './stack';
 export * from './start';
 export * from './statistics';
 export * from './stores';
+export * from './threads/interface';
+export { GC_get_parallel, GC_set_markers_count, GC_start_mark_threads } from './threads/markers';
 export * from './tuning';
 export * from './typed';
 export * from './verification';

@@ -121,6 +121,5 @@ export {
   nothing as GC_atfork_prepare,
   nothing as GC_deinit,
   nothing as GC_push_finalizer_structures,
-  nothing as GC_start_mark_threads,
   nothing as GC_win32_free_heap,
 };

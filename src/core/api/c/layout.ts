@@ -56,5 +56,6 @@ export const GC_same_obj_print_proc = offsetof<Settings>('sameObjectPrinter');
 export const GC_is_valid_displacement_print_proc = offsetof<Settings>('displacementPrinter');
 export const GC_is_visible_print_proc = offsetof<Settings>('visiblePrinter');
 export const GC_debug_header_size = offsetof<Settings>('debugHeaderBytes');
+export const GC_parallel = offsetof<Settings>('markerThreads');
 export const GC_gcj_kind = offsetof<Settings>('gcjKind');
 export const GC_gcj_debug_kind = offsetof<Settings>('gcjDebugKind');

@@ -11,7 +11,7 @@ import { settings } from '../../settings';
 import { bytesSinceCollection } from '../../spaces/small';
 import { tally } from '../../spaces/tally';
 import { log, logSink, redirectLog, SINK, STANDARD_ERROR } from '../../system/console';
-import { markStack } from '../../tracing/mark-stack';
+import { segments } from '../../tracing/mark-stack';
 import { finalizers, queue } from '../../weak/finalizers';
 import { longLinks, shortLinks } from '../../weak/links';
 import { GC_size } from './allocation';
@@ -82,7 +82,7 @@ export function logSummary(): void {
   const longest = microseconds(collector.longestPause);
   log(text`%u us in all, longest pause %u us\n`, microseconds(collector.totalTime), longest);
   if (IS_INCREMENTAL) logPhases();
-  if (markStack.overflows) log(text`ecru: the mark stack overflowed %u times\n`, markStack.overflows);
+  if (segments.overflows) log(text`ecru: the mark stack overflowed %u times\n`, segments.overflows);
 }
 
 export function ecru_set_verbosity(flags: u32): void {

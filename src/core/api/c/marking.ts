@@ -16,7 +16,7 @@ import { expectBitmaps } from '../../tracing/scan';
 import { GC_generic_malloc_ignore_off_page, GC_malloc_kind, GC_malloc_uncollectable, GC_size } from './allocation';
 import { abortWith } from './callbacks';
 import { options } from './options';
-import { describeByProcedure, INDIRECT_BIAS, MOST_PROCEDURES, setProcedure } from './procedures';
+import { describeByProcedure, INDIRECT_BIAS, MOST_PROCEDURES, setProgramProcedure } from './procedures';
 import { ensureStarted } from './start';
 import { storeReference } from './stores';
 
@@ -48,7 +48,7 @@ export function GC_new_proc(procedure: u32): u32 {
   const index = RESERVED_PROCEDURES + load<u32>(proceduresMade);
   if (index >= MOST_PROCEDURES) abortWith(text`ecru: GC_new_proc: too many mark procedures`);
   store<u32>(proceduresMade, index + 1 - RESERVED_PROCEDURES);
-  setProcedure(index, procedure);
+  setProgramProcedure(index, procedure);
   return index;
 }
 
@@ -111,7 +111,7 @@ export function GC_init_gcj_malloc(index: u32, procedure: u32): void {
   ensureStarted();
   if (settings.gcjKind) return;
   if (index >= MOST_PROCEDURES) abortWith(text`ecru: GC_init_gcj_malloc: the procedure's index is too large`);
-  setProcedure(index, procedure);
+  setProgramProcedure(index, procedure);
   if (options.ignoresGcjTypes) {
     settings.gcjKind = createKind(0, true, true);
     settings.gcjDebugKind = settings.gcjKind;

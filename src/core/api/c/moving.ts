@@ -5,7 +5,7 @@ import { cellIndex, groupOf } from '../../spaces/objects';
 import { setPinned } from '../../spaces/planes';
 import { markExact } from '../../tracing/mark';
 import { GC_new_kind, isVisiting } from './marking';
-import { describeByProcedure, setProcedure, TRACE_FUNCTION } from './procedures';
+import { describeByProcedure, setProgramProcedure, TRACE_FUNCTION } from './procedures';
 
 /** The environment of its description is the pointer to the function. */
 export function callTraceFunction(object: usize, top: usize, _limit: usize, trace: u32): usize {
@@ -14,7 +14,7 @@ export function callTraceFunction(object: usize, top: usize, _limit: usize, trac
 }
 
 export function ecru_new_traced_kind(trace: u32): u32 {
-  setProcedure(TRACE_FUNCTION, pointerTo(callTraceFunction));
+  setProgramProcedure(TRACE_FUNCTION, pointerTo(callTraceFunction));
   const kind = GC_new_kind(0, describeByProcedure(TRACE_FUNCTION, trace), 0, 1);
   kindAt(kind).movable = true;
   return kind;

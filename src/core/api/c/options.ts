@@ -1,6 +1,7 @@
 // The environment variables that a program reads when the collector starts.
 
 import { IS_GENERATIONAL, IS_INCREMENTAL } from '#features';
+import { HAS_THREADS } from '#threads';
 import { blocks, expandHeap, MOST_BYTES } from '../../blocks/allocator';
 import { BLOCK_SHIFT, blocksFor } from '../../blocks/block';
 import { collector } from '../../collectors/state';
@@ -10,6 +11,7 @@ import { Environment } from '../../system/environment';
 import { warn } from './callbacks';
 import { GC_enable_incremental } from './control';
 import { Verbosity } from './log';
+import { fixMarkers } from './threads/markers';
 import { configure, Setting, setPause } from './tuning';
 import { ecru_verify_collections } from './verification';
 
@@ -99,6 +101,7 @@ export function applyEnvironment(environment: Environment): void {
   options.ignoresGcjTypes = environment.isOn(text`GC_IGNORE_GCJ_INFO`);
   applyDebugging(environment);
   applySizes(environment);
+  if (HAS_THREADS) fixMarkers(<u32>environment.quantity(text`GC_MARKERS`, 0));
   if (IS_GENERATIONAL) applyGenerations(environment);
   if (IS_INCREMENTAL) applyPause(environment);
   if (environment.isOn(text`GC_ENABLE_INCREMENTAL`)) GC_enable_incremental();

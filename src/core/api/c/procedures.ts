@@ -1,7 +1,9 @@
 // Objects that the program describes with a mark procedure, or with a description kept in each object.
 
+import { HAS_THREADS } from '#threads';
 import { Block } from '../../blocks/block';
 import { holdInPlace } from '../../spaces/planes';
+import { crew } from '../../tracing/crew';
 import { FORM_BITS, PER_OBJECT, PROCEDURE } from '../../tracing/description';
 import { markStack } from '../../tracing/mark-stack';
 import { scan } from '../../tracing/scan';
@@ -34,6 +36,12 @@ export const typedKinds = changetype<TypedKinds>(memory.data(offsetof<TypedKinds
 /** @inline */
 export function setProcedure(index: u32, procedure: u32): void {
   store<u32>(procedures + 4 * index, procedure);
+}
+
+/** The program's own code cannot run on a thread that is stopped, so from here on one thread marks. @inline */
+export function setProgramProcedure(index: u32, procedure: u32): void {
+  if (HAS_THREADS && procedure) crew.isBarred = true;
+  setProcedure(index, procedure);
 }
 
 /** @inline */

@@ -1,5 +1,6 @@
 // Lists the words outside the heap that point into objects, to show what keeps those alive or in place.
 
+import { startWorld, stopWorld } from '#threads';
 import { pacer } from '../../collectors/pacer';
 import { collector } from '../../collectors/state';
 import { isAllocated } from '../../spaces/objects';
@@ -25,6 +26,7 @@ export function logRoots(): void {
   const inspector = tracer.inspector;
   const rootBytes = pacer.rootBytes;
   collector.busy++;
+  stopWorld();
   retireHoles();
   if (options.verbosity & Verbosity.Roots) {
     tracer.inspector = pointerTo(logRoot);
@@ -37,6 +39,7 @@ export function logRoots(): void {
     markMalloc();
     drain();
   }
+  startWorld();
   collector.busy--;
   pacer.rootBytes = rootBytes;
   tracer.inspector = inspector;

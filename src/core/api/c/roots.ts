@@ -1,6 +1,7 @@
 // A C program's roots: its static data and registered ranges less the exclusions, its stack, and its globals.
 
 import { IS_INCREMENTAL } from '#features';
+import { HAS_THREADS } from '#threads';
 import { MEGABLOCK_BYTES } from '../../blocks/block';
 import { isOurs } from '../../blocks/megablocks';
 import { VECTOR_BYTES, Vector } from '../../blocks/vector';
@@ -12,9 +13,10 @@ import { fail } from '../../system/console';
 import { markAmbiguous } from '../../tracing/mark';
 import { pushRange } from '../../tracing/scan';
 import { callbacks } from './callbacks';
-import { dataEnd, dataStart, markGlobals, spillTop, stackHigh, stackLow, stackPointer } from './program';
+import { dataEnd, dataStart, markGlobals, spillTop, stackHigh, stackPointer } from './program';
 import { markSpillFrames } from './spill-frames';
 import { ensureStarted } from './start';
+import { countThreadRoots, markThreads, ownStackHigh, ownStackLow } from './threads/thread';
 
 @unmanaged
 class Range {
@@ -79,7 +81,8 @@ export function setMallocIsRoot(isRoot: bool): void {
 
 /** The roots that the write barrier watches. */
 export function markRoots(): void {
-  pacer.rootBytes = stackHigh - stackPointer() + spillTop() - stackLow;
+  pacer.rootBytes = ownStackHigh() - stackPointer() + spillTop() - ownStackLow();
+  if (HAS_THREADS) countThreadRoots();
   traceRoot(dataStart, dataEnd);
   for (let index: u32 = 0; index < registered.length; index++) {
     traceRoot(registered.at(index).start, registered.at(index).end);
@@ -88,14 +91,15 @@ export function markRoots(): void {
 }
 
 export function markStackRoots(): void {
-  for (let slot = stackPointer() & ~3; slot < stackHigh; slot += 4) markAmbiguous(load<usize>(slot), slot);
+  for (let slot = stackPointer() & ~3; slot < ownStackHigh(); slot += 4) markAmbiguous(load<usize>(slot), slot);
   // The barrier passes over pointer-free objects, even one that the program has made a root.
   for (let index: u32 = 0; IS_INCREMENTAL && index < registered.length; index++) {
     const range = registered.at(index);
     if (groupOf(range.start)) traceRoot(range.start, range.end);
   }
-  markSpillFrames();
+  markSpillFrames(ownStackLow(), spillTop());
   markGlobals();
+  if (HAS_THREADS) markThreads();
   if (callbacks.pushOtherRoots) call_indirect<void>(callbacks.pushOtherRoots);
 }
 
@@ -135,5 +139,5 @@ export function isRoot(address: usize): bool {
   for (let index: u32 = 0; index < registered.length; index++) {
     if (address >= registered.at(index).start && address < registered.at(index).end) return true;
   }
-  return (address >= dataStart && address < dataEnd) || (address >= stackLow && address < stackHigh);
+  return (address >= dataStart && address < dataEnd) || (address >= ownStackLow() && address < ownStackHigh());
 }

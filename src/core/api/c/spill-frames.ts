@@ -4,7 +4,6 @@
 //   | name | 0 |                                 which function this is, in programs that ask for call stacks
 
 import { markAmbiguous } from '../../tracing/mark';
-import { spillTop, stackLow } from './program';
 
 /** The start of the record that ends at `end`. @inline */
 export function recordBefore(end: usize): usize {
@@ -12,8 +11,8 @@ export function recordBefore(end: usize): usize {
   return end - (header ? 4 * (32 - clz(header)) : 8);
 }
 
-export function markSpillFrames(): void {
-  for (let end = spillTop(); end > stackLow; ) {
+export function markSpillFrames(low: usize, top: usize): void {
+  for (let end = top; end > low; ) {
     const start = recordBefore(end);
     const header = load<u32>(end - 4);
     for (let live = header; live & (live - 1); live &= live - 1) {

@@ -2,6 +2,7 @@
 
 import { startCollector } from '#collector';
 import { IS_INCREMENTAL } from '#features';
+import { HAS_THREADS } from '#threads';
 import { freeMetadata, startBlocks, takeMetadata } from '../../blocks/allocator';
 import { collectNow } from '../../collectors/allocate';
 import { collector, Goal } from '../../collectors/state';
@@ -13,6 +14,7 @@ import { startMarkStack } from '../../tracing/mark-stack';
 import { logSummary } from './log';
 import { applyEnvironment } from './options';
 import { stackHigh } from './program';
+import { GC_start_mark_threads } from './threads/markers';
 import { setPause } from './tuning';
 
 settings.stackBottom = stackHigh;
@@ -28,6 +30,7 @@ export function start(): void {
   if (!room) fail(text`ecru: the memory cannot grow by the few MiB that the collector needs to start\n`);
   applyEnvironment(readEnvironment(room));
   freeMetadata(room, bytes);
+  if (HAS_THREADS) GC_start_mark_threads();
 }
 
 /** @inline */

@@ -1,4 +1,5 @@
 import { algorithm } from '#collector';
+import { HAS_THREADS } from '#threads';
 import { blocks, heapBytes } from '../../blocks/allocator';
 import { BLOCK_SHIFT } from '../../blocks/block';
 import { free } from '../../blocks/pool';
@@ -103,6 +104,7 @@ export function GC_get_prof_stats(to: usize, bytes: usize): usize {
   profile.allocatedBefore = <usize>tally.allocatedBefore;
   profile.uncollectable = settings.uncollectableBytes;
   profile.collections = settings.collections;
+  if (HAS_THREADS) profile.extraMarkers = settings.markerThreads;
   profile.reclaimedSince = tally.reclaimed;
   profile.reclaimedBefore = tally.reclaimedBefore;
   profile.freedSince = <usize>tally.freed;

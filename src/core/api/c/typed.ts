@@ -2,6 +2,7 @@
 // size and number of its elements before that.
 
 import { IS_GENERATIONAL } from '#features';
+import { lockHeap, unlockHeap } from '#threads';
 import { VECTOR_BYTES, Vector } from '../../blocks/vector';
 import { testBit } from '../../spaces/bitmap';
 import { kindAt } from '../../spaces/kinds';
@@ -111,7 +112,11 @@ function withTrailer(bytes: usize, trailer: usize): usize {
 }
 
 function allocateTyped(bytes: usize, description: u32, ignoresOffPage: bool): usize {
-  if (!typedKinds.single) typedKinds.single = createMovableKind(<u32>-4 | PER_OBJECT, true);
+  if (!typedKinds.single) {
+    const took = lockHeap();
+    if (!typedKinds.single) typedKinds.single = createMovableKind(<u32>-4 | PER_OBJECT, true);
+    unlockHeap(took);
+  }
   const size = withTrailer(bytes, 4);
   const kind = typedKinds.single;
   const object = ignoresOffPage ? GC_generic_malloc_ignore_off_page(size, kind) : GC_malloc_kind(size, kind);

@@ -15,7 +15,7 @@ import { retireHoles } from '../../spaces/small';
 import { beginSweep, endSweep, sweepAndCount } from '../../spaces/sweep';
 import { tally } from '../../spaces/tally';
 import { tracer } from '../../tracing/mark';
-import { markStack, takeOverflowed } from '../../tracing/mark-stack';
+import { segments, takeOverflowed } from '../../tracing/mark-stack';
 import { drainStack, pushMarked } from '../../tracing/scan';
 import { beginTracing, markIfUncollectable, markUnwatchedRoots, settleWeakReferences } from '../cycle';
 import { collector } from '../state';
@@ -78,7 +78,7 @@ function flip(): void {
 
 function scanSome(): void {
   if (!drainStack()) return;
-  if (markStack.overflowed) {
+  if (segments.overflowed) {
     retireHoles();
     pushMarked(changetype<Block>(takeOverflowed()));
   } else if (!cycle.sawStack) {

@@ -18,9 +18,10 @@ import {
 import { abortWith } from '../callbacks';
 import { GC_register_displacement, rules } from '../inspector';
 import { requireGcj, withType } from '../marking';
-import { spillTop, stackLow, wantCallStacks } from '../program';
+import { spillTop, wantCallStacks } from '../program';
 import { recordBefore } from '../spill-frames';
 import { copyReferences } from '../stores';
+import { ownStackLow } from '../threads/thread';
 import { noteBackPointer } from './back-pointers';
 import { CALLERS, FREED, HEADER_BYTES, Header, TRAILER_BYTES } from './header';
 import { debugHooks } from './leaks';
@@ -38,7 +39,7 @@ function startDebugging(): void {
 function recordCallers(header: Header): void {
   memory.fill(header.callers, 0, 4 * CALLERS);
   let count: usize = 0;
-  for (let end = spillTop(); end > stackLow && count < CALLERS; end = recordBefore(end)) {
+  for (let end = spillTop(); end > ownStackLow() && count < CALLERS; end = recordBefore(end)) {
     if (!load<u32>(end - 4)) store<u32>(header.callers + 4 * count++, ~load<u32>(end - 8));
   }
 }

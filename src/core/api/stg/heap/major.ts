@@ -5,7 +5,7 @@ import { isWhite } from '../../../spaces/objects';
 import { isYoung, young } from '../../../spaces/young';
 import { PROCEDURE } from '../../../tracing/description';
 import { markFrom, Source } from '../../../tracing/mark';
-import { markStack } from '../../../tracing/mark-stack';
+import { segments } from '../../../tracing/mark-stack';
 import { drain } from '../../../tracing/scan';
 import { pruneSparks } from '../capabilities/sparks';
 import { follow, Info, infoOf, sizeOf, TAG_MASK, Type } from '../objects';
@@ -86,7 +86,7 @@ export function settleReferences(): void {
   killWeakPointers();
   drain();
   // The mark stack's way of doing without memory does not cover static objects.
-  requireMemory(markStack.overflows === 0);
+  requireMemory(segments.overflows === 0);
   if (IS_PARALLEL) pruneSparks(false);
   forgetDeadNames();
   revertUnreached();

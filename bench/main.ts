@@ -11,6 +11,7 @@ import { reportSize, reportStartup } from './overhead.js';
 import { reportPauses } from './pauses.js';
 import { BenchError } from './process.js';
 import { reportSqlite } from './sqlite.js';
+import { reportCThreads } from './threads.js';
 import { programNames, reportThroughput } from './throughput.js';
 import { reportWeak } from './weak.js';
 
@@ -22,6 +23,7 @@ const OTHER_REPORTS = new Map<string, (options: Options) => void | Promise<void>
   ['sqlite', reportSqlite],
   ['startup', reportStartup],
   ['weak', reportWeak],
+  ['c-threads', reportCThreads],
   ['haskell', reportHaskell],
   ['haskell-threads', reportThreads],
   ['capabilities', reportCapabilities],

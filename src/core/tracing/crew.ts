@@ -32,14 +32,14 @@ export class Crew {
 
 export const crew = changetype<Crew>(memory.data(64, 64));
 
-/** Whether other threads may be marking too. */
-export let marksTogether: bool = false;
+/** Where this thread lists its claims while other threads may be marking too; otherwise 0. */
+export let claimRoom: usize = 0;
 
 let untilLook: i32 = 0;
 
 /** @inline */
-export function setMarksTogether(value: bool): void {
-  marksTogether = value;
+export function setClaimRoom(room: usize): void {
+  claimRoom = room;
 }
 
 /** Counts a batch. Returns false when it is time to look at the other markers. @inline */

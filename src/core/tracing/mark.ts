@@ -9,7 +9,7 @@ import { settings } from '../settings';
 import { clearBit } from '../spaces/bitmap';
 import { cellAt, cellIndexBy, largeGroupOf } from '../spaces/objects';
 import { MOVING } from '../spaces/planes';
-import { clearSharedBit, marksTogether } from './crew';
+import { clearSharedBit, claimRoom } from './crew';
 import { makeRoomOnMarkStack, markStack } from './mark-stack';
 
 /** Where a word was found. */
@@ -43,10 +43,8 @@ function visitCell(block: Block, index: u32, top: usize): usize {
   const white = load<u32>(at, WHITE_OFFSET);
   const bit: u32 = 1 << index;
   if (!(white & bit)) return top;
-  if (!HAS_THREADS || !marksTogether) store<u32>(at, white ^ bit, WHITE_OFFSET);
-  else if (atomic.cmpxchg<u32>(at, white, white ^ bit, WHITE_OFFSET) !== white) {
-    if (!(atomic.and<u32>(at, ~bit, WHITE_OFFSET) & bit)) return top;
-  }
+  if (!HAS_THREADS || !claimRoom) store<u32>(at, white ^ bit, WHITE_OFFSET);
+  else if (!(atomic.and<u32>(at, ~bit, WHITE_OFFSET) & bit)) return top;
   const description = block.description;
   store<usize>(top, cellAt(block, index));
   store<u32>(top, description, 4);

@@ -13,7 +13,8 @@ import { offerChore } from '../threads/safepoint';
 import { sleepWhile, spinWhile, wakeAll } from '../threads/wait';
 import { world } from '../threads/world';
 import { BATCH_ROOM, useBatch } from './batches';
-import { Crew, crew, MOST_MARKERS, postponeLook, setMarksTogether } from './crew';
+import { claimRoomBytes } from './claims';
+import { Crew, crew, MOST_MARKERS, postponeLook, setClaimRoom } from './crew';
 import { FORM_BITS } from './description';
 import { tracer } from './mark';
 import { ENTRY_BYTES, MarkStack, markStack, placeMarkStack, STACK_BYTES, useMarkStack } from './mark-stack';
@@ -32,7 +33,9 @@ const HUNGRY_SPINS: u32 = 200000;
 
 const BEING_TAKEN: i32 = -1;
 
-//   | Berth | MarkStack | offer | batch | stack |      Berth 0 is the collecting thread's, which uses only the offer.
+//   | Berth | MarkStack | offer | claims | batch | stack |
+//
+// Berth 0 is the collecting thread's, which has a batch and a stack already.
 @unmanaged
 class Berth {
   /** The bytes on offer; 0 when there are none. It comes first. */
@@ -42,13 +45,25 @@ class Berth {
   @inline get offer(): usize {
     return changetype<usize>(this) + 128;
   }
+
+  @inline get claims(): usize {
+    return this.offer + OFFER_BYTES;
+  }
+
+  @inline get batch(): usize {
+    return this.claims + claimRoomBytes();
+  }
+
+  @inline get stack(): usize {
+    return alignUp(this.batch + BATCH_ROOM, 64);
+  }
 }
 
 let ownBerth: u32 = 0;
 
 /** @inline */
 function berthBytes(): usize {
-  return 4096 + STACK_BYTES;
+  return 8192 + STACK_BYTES;
 }
 
 /** @inline */
@@ -132,7 +147,7 @@ export function lookAround(): void {
   }
   const berth = berthAt(ownBerth);
   if (!atomic.load<i32>(hungryAddress()) || atomic.load<i32>(changetype<usize>(berth))) return;
-  setMarksTogether(true);
+  setClaimRoom(berth.claims);
   const bytes = divide(berth.offer);
   atomic.add<i32>(busyAddress(), 1);
   atomic.store<i32>(changetype<usize>(berth), <i32>bytes);
@@ -187,7 +202,7 @@ export function finishTogether(): void {
   workUntilOver();
   offerChore(0);
   crew.isOpen = false;
-  setMarksTogether(false);
+  setClaimRoom(0);
 }
 
 /** Marks until marking is over, if it is under way and has room for another marker. */
@@ -198,13 +213,13 @@ export function helpMark(): void {
     const address = changetype<usize>(berth);
     if (atomic.xchg<i32>(address + offsetof<Berth>('isTaken'), 1)) continue;
     const usualStack = markStack;
-    const usualBatch = useBatch(berth.offer + OFFER_BYTES);
+    const usualBatch = useBatch(berth.batch);
     useMarkStack(changetype<MarkStack>(address + 64));
-    placeMarkStack(berth.offer + OFFER_BYTES + alignUp(BATCH_ROOM, 64));
+    placeMarkStack(berth.stack);
     ownBerth = index;
-    setMarksTogether(true);
+    setClaimRoom(berth.claims);
     workUntilOver();
-    setMarksTogether(false);
+    setClaimRoom(0);
     ownBerth = 0;
     useMarkStack(usualStack);
     useBatch(usualBatch);

@@ -1,0 +1,80 @@
+// Marking a batch while other threads mark too. An atomic update waits for its cache line and lets nothing pass it, so
+// the batch first lists the white cells that it wants, and has all their lines fetched at once. Then it claims them,
+// with one update for each run of neighbours.
+
+import { IS_GENERATIONAL } from '#features';
+import { blockIn, descriptorsOf, WHITE_OFFSET } from '../blocks/block';
+import { cellAt, cellIndexBy } from '../spaces/objects';
+import { MOVING } from '../spaces/planes';
+import { claimRoom, clearSharedBit } from './crew';
+import { Source, visit } from './mark';
+import { MOST_PUSHES } from './mark-stack';
+
+/** The first two fields are an entry of the mark stack. */
+@unmanaged
+class Claim {
+  cell: usize;
+  description: u32;
+  /** The address of a word of a white bitmap, and the cell's bit in it. */
+  word: usize;
+  bit: u32;
+}
+
+const CLAIM_BYTES: usize = 16;
+
+/** The room for one batch's claims, and the one that ends them. @inline */
+export function claimRoomBytes(): usize {
+  return (MOST_PUSHES + 1) * CLAIM_BYTES;
+}
+
+/** @inline */
+function claimAt(address: usize): Claim {
+  return changetype<Claim>(address);
+}
+
+/** Pushes the cells that this thread is the first to claim. Returns the new top. @inline */
+function settle(start: usize, end: usize, top: usize): usize {
+  claimAt(end).word = 0;
+  for (let at = start; at < end; ) {
+    const word = claimAt(at).word;
+    let wanted = claimAt(at).bit;
+    let next = at + CLAIM_BYTES;
+    for (; claimAt(next).word === word; next += CLAIM_BYTES) wanted |= claimAt(next).bit;
+    for (let white = atomic.and<u32>(word, ~wanted); at < next; at += CLAIM_BYTES) {
+      const claim = claimAt(at);
+      store<u64>(top, load<u64>(at));
+      top += (usize((white & claim.bit) !== 0) & usize(claim.description !== 0)) << 3;
+      white &= ~claim.bit;
+    }
+  }
+  return top;
+}
+
+/** Like `visit`, for each of some words in the surveyed range. */
+export function visitTogether(start: usize, end: usize, top: usize, source: Source): usize {
+  const first = claimRoom;
+  let next = first;
+  for (let at = start; at < end; at += 4) {
+    const word = load<usize>(at);
+    const descriptors = descriptorsOf(word);
+    const block = blockIn(descriptors, word);
+    const reciprocal: u32 = descriptors ? block.reciprocal : 0;
+    if (!reciprocal) {
+      top = visit(word, top, source);
+      continue;
+    }
+    const index = cellIndexBy(reciprocal, word);
+    if (IS_GENERATIONAL && source !== Source.Exact && block.isMovable) clearSharedBit(block.plane(MOVING), index);
+    const white = changetype<usize>(block) + WHITE_OFFSET + ((index >> 5) << 2);
+    const claim = claimAt(next);
+    claim.cell = cellAt(block, index);
+    claim.description = block.description;
+    claim.word = white;
+    claim.bit = 1 << index;
+    const isWhite = (load<u32>(white) >> index) & 1;
+    // This changes nothing, but asks for the line to be made writable.
+    store<u32>(select<usize>(changetype<usize>(block), next + CLAIM_BYTES, isWhite), reciprocal);
+    next += CLAIM_BYTES * isWhite;
+  }
+  return settle(first, next, top);
+}

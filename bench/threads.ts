@@ -40,7 +40,9 @@ async function buildAll({ native, collectors }: Options): Promise<Map<string, Co
 
 export async function reportCThreads(options: Options): Promise<void> {
   if (spawnSync('emcc', ['--version']).error) {
-    console.log('There is no report on threads in C, because emcc is not installed (on Debian: apt install emscripten).\n');
+    console.log(
+      'There is no report on threads in C, because emcc is not installed (on Debian: apt install emscripten).\n',
+    );
     return;
   }
   // Debian's Emscripten looks for its own Node modules here.
@@ -56,7 +58,8 @@ export async function reportCThreads(options: Options): Promise<void> {
       const [one, two] = COUNTS.map((count) => runs.get(`${name} ${count}`) as Run[]);
       const [slow, fast] = [one, two].map((each) => medianFigure(each, 'microseconds') / 1000);
       const peer = runs.get(`${NATIVE} 2`);
-      const whole = peer && name !== NATIVE ? (medianTime(two) / medianTime(peer)).toFixed(2) : milliseconds(medianTime(two));
+      const whole =
+        peer && name !== NATIVE ? (medianTime(two) / medianTime(peer)).toFixed(2) : milliseconds(medianTime(two));
       return [`${workload}, ${name}`, milliseconds(slow), milliseconds(fast), (slow / fast).toFixed(2), whole];
     });
   });

@@ -6,8 +6,8 @@ import { IS_INCREMENTAL } from '#features';
 import { HAS_THREADS } from '#threads';
 import { blacklist } from '../blocks/blacklist';
 import { settings } from '../settings';
+import { areScattered, visitTogether } from './claims';
 import { claimRoom, mayGoOn } from './crew';
-import { visitTogether } from './claims';
 import { BITMAP, FORM_BITS, slotOfBit } from './description';
 import { Source, tracer, visit } from './mark';
 import { ENTRY_BYTES, makeRoomOnMarkStack, markStack } from './mark-stack';
@@ -66,7 +66,7 @@ function keepCandidates(start: usize, end: usize): usize {
 /** Returns the mark stack's new top. @inline */
 function visitBatch(start: usize, end: usize, top: usize, source: Source): usize {
   end = keepCandidates(start, end);
-  if (HAS_THREADS && claimRoom) return visitTogether(start, end, top, source);
+  if (HAS_THREADS && claimRoom && areScattered(start, end)) return visitTogether(start, end, top, source);
   for (let at = start; at < end; at += 4) top = visit(load<usize>(at), top, source);
   return top;
 }

@@ -1,12 +1,11 @@
-// Marking a batch while other threads mark too. An atomic update waits for its cache line and lets nothing pass it, so
-// the batch first lists the white cells that it wants, and has all their lines fetched at once. Then it claims them,
-// with one update for each run of neighbours.
+// Marking a scattered batch while other threads mark too. An atomic update waits for its cache line and lets nothing pass it, so
+// the batch first lists the white cells that it wants, and has all their lines fetched at once. Then it claims them.
 
 import { IS_GENERATIONAL } from '#features';
 import { blockIn, descriptorsOf, WHITE_OFFSET } from '../blocks/block';
 import { cellAt, cellIndexBy } from '../spaces/objects';
 import { MOVING } from '../spaces/planes';
-import { claimRoom, clearSharedBit } from './crew';
+import { claimBit, claimRoom, clearSharedBit } from './crew';
 import { Source, visit } from './mark';
 import { MOST_PUSHES } from './mark-stack';
 
@@ -22,7 +21,10 @@ class Claim {
 
 const CLAIM_BYTES: usize = 16;
 
-/** The room for one batch's claims, and the one that ends them. @inline */
+/** Objects this close together were made together, and one marker usually has them, and their bitmaps, to itself. */
+const NEAR_BYTES: usize = 256 * 1024;
+
+/** The room for one batch's claims, and one to spare. @inline */
 export function claimRoomBytes(): usize {
   return (MOST_PUSHES + 1) * CLAIM_BYTES;
 }
@@ -34,20 +36,17 @@ function claimAt(address: usize): Claim {
 
 /** Pushes the cells that this thread is the first to claim. Returns the new top. @inline */
 function settle(start: usize, end: usize, top: usize): usize {
-  claimAt(end).word = 0;
-  for (let at = start; at < end; ) {
-    const word = claimAt(at).word;
-    let wanted = claimAt(at).bit;
-    let next = at + CLAIM_BYTES;
-    for (; claimAt(next).word === word; next += CLAIM_BYTES) wanted |= claimAt(next).bit;
-    for (let white = atomic.and<u32>(word, ~wanted); at < next; at += CLAIM_BYTES) {
-      const claim = claimAt(at);
-      store<u64>(top, load<u64>(at));
-      top += (usize((white & claim.bit) !== 0) & usize(claim.description !== 0)) << 3;
-      white &= ~claim.bit;
-    }
+  for (let at = start; at < end; at += CLAIM_BYTES) {
+    const claim = claimAt(at);
+    store<u64>(top, load<u64>(at));
+    if (claimBit(claim.word, load<u32>(claim.word), claim.bit)) top += usize(claim.description !== 0) << 3;
   }
   return top;
+}
+
+/** Whether some words seem to point all over the heap, where other markers are at work too. @inline */
+export function areScattered(start: usize, end: usize): bool {
+  return end - start > 4 && load<usize>(start) - load<usize>(end - 4) + NEAR_BYTES > 2 * NEAR_BYTES;
 }
 
 /** Like `visit`, for each of some words in the surveyed range. */

@@ -52,6 +52,13 @@ export function postponeLook(): void {
   untilLook = BATCHES_PER_LOOK;
 }
 
+/** Clears a bit of a word that was last seen as `seen`. Returns whether it was set, and so is this thread's. @inline */
+export function claimBit(word: usize, seen: u32, bit: u32): bool {
+  return atomic.cmpxchg<u32>(word, seen, seen & ~bit) === seen
+    ? (seen & bit) !== 0
+    : (atomic.and<u32>(word, ~bit) & bit) !== 0;
+}
+
 /** Clears a bit of a bitmap that other markers write too. @inline */
 export function clearSharedBit(bitmap: usize, index: u32): void {
   const at = bitmap + ((index >> 5) << 2);

@@ -9,7 +9,7 @@ import { settings } from '../settings';
 import { clearBit } from '../spaces/bitmap';
 import { cellAt, cellIndexBy, largeGroupOf } from '../spaces/objects';
 import { MOVING } from '../spaces/planes';
-import { clearSharedBit, claimRoom } from './crew';
+import { claimBit, claimRoom, clearSharedBit } from './crew';
 import { makeRoomOnMarkStack, markStack } from './mark-stack';
 
 /** Where a word was found. */
@@ -44,7 +44,7 @@ function visitCell(block: Block, index: u32, top: usize): usize {
   const bit: u32 = 1 << index;
   if (!(white & bit)) return top;
   if (!HAS_THREADS || !claimRoom) store<u32>(at, white ^ bit, WHITE_OFFSET);
-  else if (!(atomic.and<u32>(at, ~bit, WHITE_OFFSET) & bit)) return top;
+  else if (!claimBit(at + WHITE_OFFSET, white, bit)) return top;
   const description = block.description;
   store<usize>(top, cellAt(block, index));
   store<u32>(top, description, 4);

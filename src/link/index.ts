@@ -83,7 +83,7 @@ function addCollector(module: Module, options: LinkOptions): void {
   supplyImports(module, core, stacks, roots);
   threads?.supply(roots);
   const lowWaters = guardStack(module, own, stacks, layout);
-  const polls = threads?.instrument(own, cords, lowWaters) ?? [];
+  const polls = threads?.instrument(own, lowWaters) ?? [];
   const reservedCards = collector === 'generational' ? reserveCards(module, core) : 0;
   const barrier = options.barrier === false ? undefined : barrierFor(collector, core, reservedCards);
   if (barrier) addBarriers(module, own, cords, barrier, stackPointer);

@@ -1,41 +1,21 @@
 // The recipe in docs/emscripten.md.
 
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { COLLECTORS } from '../../dist/link/collectors.js';
-import { compileFlags, linkFlags } from '../../dist/link/flags.js';
 import { link } from '../../dist/link/index.js';
 import { importsOf } from '../link/modules.js';
-import { ECRU, LIST_PROGRAM, native, needs, run, spawn, temp, write } from '../support/index.js';
+import { emccForLink as build, emcc, linkEmscripten } from '../support/emscripten.js';
+import { ECRU, LIST_PROGRAM, native, needs, run, spawn, write } from '../support/index.js';
 
 const tools = needs('emcc', 'libgc');
 const source = (name) => fileURLToPath(new URL(`sources/${name}`, import.meta.url));
 const [EXCEPTIONS, BESIDE_MALLOC] = ['exceptions.cpp', 'beside-malloc.c'].map(source);
-const ENVIRONMENT = write('environment.js', 'Module.preRun = () => Object.assign(ENV, process.env);');
 
-// Debian's Emscripten looks for its own Node modules here.
-process.env.NODE_PATH = '/usr/share/nodejs';
-
-let outputs = 0;
-
-/** Returns the paths of the JavaScript and of the module, which has yet to be linked. */
-function emcc(path, flags) {
-  const script = temp(`program-${outputs++}.js`);
-  const args = [path, ...compileFlags(), ...flags, '--pre-js', ENVIRONMENT, '-o', script];
-  const { status, stderr } = spawn(path.endsWith('.cpp') ? 'em++' : 'emcc', args);
-  assert.equal(status, 0, stderr);
-  const module = script.replace(/js$/, 'wasm');
-  return { script, module, plain: readFileSync(module) };
-}
-
-const build = (path, flags, options = {}) => emcc(path, [...flags, ...linkFlags({ ...options, emscripten: true })]);
-
-function linkAndRun({ script, module, plain }, options, { args = [], env = { ECRU_STRESS: '1' } } = {}) {
-  writeFileSync(module, link(plain, options));
-  return spawn(process.execPath, ['--no-experimental-fetch', script, ...args], { env });
-}
+const linkAndRun = (program, options, { args = [], env = { ECRU_STRESS: '1' } } = {}) =>
+  linkEmscripten(program, options)(args, { env });
 
 test("the documented commands build a program that reads the collector's variables", tools, () => {
   write('app.c', LIST_PROGRAM);

@@ -6,6 +6,7 @@
 // An exception from the host skips the way back, so every handler begins with `enterProgram` too.
 
 import {
+  block,
   call,
   constantValue,
   globalSet,
@@ -14,6 +15,7 @@ import {
   localGet,
   localSet,
   plain,
+  VOID,
   when,
   wordsIn,
   zero,
@@ -134,10 +136,16 @@ export class Boundary {
       const global = this.results.find((candidate) => candidate.type === type);
       return global ? [localGet(results[index]), globalSet(global)] : [];
     });
+    const leave = (before: Instruction[]): Instruction[] => [
+      localGet(wasInHost),
+      ...when([...before, call(this.leave)]),
+    ];
+    const run = [...argumentsOf(func.type), call(func), ...results.toReversed().map(localSet)];
+    const onThrow = [instruction(Op.catchAll), ...leave([]), instruction(Op.rethrow)];
     wrapper.body = [
-      ...[call(this.enter), localSet(wasInHost), ...argumentsOf(func.type), call(func)],
-      ...[...results.toReversed().map(localSet), localGet(wasInHost), ...when([...passOn, call(this.leave)])],
-      ...results.map(localGet),
+      ...[call(this.enter), localSet(wasInHost)],
+      ...(this.module.tags.length ? block(Op.try, VOID, [...run, ...onThrow]) : run),
+      ...[...leave(passOn), ...results.map(localGet)],
     ];
     this.frameless.add(wrapper);
     return wrapper;

@@ -130,8 +130,8 @@ export class Threads {
     for (const func of sbrk) redirect(func.body, (callee) => (callee === resize ? forgiving : undefined));
   }
 
-  /** Rewrites the program's `own` functions and the `library` in the core. Returns the calls that polls rarely make. */
-  instrument(own: readonly Func[], library: readonly Func[], lowWaters: LowWaters): Set<Instruction> {
+  /** Rewrites the program's `own` functions. Returns the calls that polls rarely make. */
+  instrument(own: readonly Func[], lowWaters: LowWaters): Set<Instruction> {
     const { module, core, runtime, boundary, stackPointer } = this.context;
     // The collector calls `sbrk`, which must then neither stop nor park.
     const underCollector = calledFrom(runtime.sbrk);
@@ -141,7 +141,7 @@ export class Threads {
     const imports = new Set(own.filter((func) => func.import));
     const replacement = (func: Func): Func | undefined =>
       imports.has(func) ? boundary.exitThrough(func) : locked.get(func);
-    for (const { body } of [...functions, ...library]) redirect(body, replacement);
+    for (const { body } of functions) redirect(body, replacement);
     for (const { items } of module.elements) redirect(items, replacement);
     boundary.parkWaits(functions, stackPointer, lowWaters);
     recordCreation(this.context);

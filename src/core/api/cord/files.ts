@@ -1,5 +1,6 @@
 // Cords from files and to them. The core cannot name libc's functions, so shims/cord passes pointers to them.
 
+import { lockHeap, unlockHeap } from '#threads';
 import { fail } from '../../system/console';
 import { GC_register_finalizer } from '../c/finalization';
 import { allocateCharacters, allocateScanned, failForSize } from './allocation';
@@ -66,6 +67,8 @@ export function CORD__read_rest(file: usize, functions: FileFunctions): Cord {
 
 /** The `CORD_fn` of a lazy file. */
 export function lazyFileCharacter(index: usize, lazy: LazyFile): i32 {
+  // Threads share the cache and the file's position.
+  const took = lockHeap();
   const page = index / PAGE_BYTES;
   const tag = (page % CACHED_PAGES) * sizeof<usize>();
   const slot = TAGS_BYTES + (page % CACHED_PAGES) * PAGE_BYTES;
@@ -78,7 +81,9 @@ export function lazyFileCharacter(index: usize, lazy: LazyFile): i32 {
     }
     store<usize>(lazy.cache + tag, page + 1);
   }
-  return asChar(load<u8>(lazy.cache + slot + (index % PAGE_BYTES)));
+  const character = asChar(load<u8>(lazy.cache + slot + (index % PAGE_BYTES)));
+  unlockHeap(took);
+  return character;
 }
 
 export function closeLazyFile(lazy: LazyFile, _data: usize): void {
@@ -97,7 +102,9 @@ export function CORD__read_whole(file: usize, functions: FileFunctions, mostEage
   lazy.length = <usize>length;
   lazy.cache = allocateCharacters(TAGS_BYTES + min(lazy.length, CACHED_PAGES * PAGE_BYTES));
   memory.fill(lazy.cache, 0, TAGS_BYTES);
+  const took = lockHeap();
   GC_register_finalizer(changetype<usize>(lazy), pointerTo(closeLazyFile), 0, 0, 0);
+  unlockHeap(took);
   return newComputed(pointerTo(lazyFileCharacter), changetype<usize>(lazy), 0, lazy.length);
 }
 

@@ -1,10 +1,10 @@
 /* The collector's names for the functions of <pthread.h>. <gc.h> includes this where there are threads. */
-#include "gc.h"
-
-#if defined(GC_PTHREADS) && !defined(GC_PTHREAD_REDIRECTS_H)
+#ifndef GC_PTHREAD_REDIRECTS_H
 #define GC_PTHREAD_REDIRECTS_H
 
-#if !defined(GC_NO_THREAD_DECLS) || !defined(GC_NO_THREAD_REDIRECTS)
+#include "gc.h"
+
+#if defined(GC_PTHREADS) && (!defined(GC_NO_THREAD_DECLS) || !defined(GC_NO_THREAD_REDIRECTS))
 #include <pthread.h>
 
 #ifdef __EMSCRIPTEN_PTHREADS__

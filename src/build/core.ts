@@ -3,6 +3,9 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { decode } from '../wasm/decode.js';
+import { encode } from '../wasm/encode.js';
+import { isolateWaits } from '../wasm/waits.js';
 
 interface Compiler {
   main(
@@ -90,5 +93,5 @@ export async function compileCore(recipe: CoreRecipe): Promise<Uint8Array> {
   });
   // Its warnings are of integers that silently change sign.
   if (error || !binary || String(stderr)) throw new Error(`the core does not compile\n${stderr}`);
-  return binary;
+  return isShared ? encode(isolateWaits(decode(binary))) : binary;
 }

@@ -8,11 +8,11 @@ import { needs } from '../support/index.js';
 import { REPLAY, SEED } from '../support/seed.js';
 
 const SOURCE = fileURLToPath(new URL('programs/stress.c', import.meta.url));
-const OK = { status: 0, stdout: 'ok\n', stderr: '' };
 
 let built;
+/** Emscripten's assertions notice a write at address 0. */
 const program = () => {
-  built ??= emccForLink(SOURCE, ['-O2', '-pthread', '-sPTHREAD_POOL_SIZE=8', '-sEXIT_RUNTIME']);
+  built ??= emccForLink(SOURCE, ['-O2', '-sASSERTIONS', '-pthread', '-sPTHREAD_POOL_SIZE=8', '-sEXIT_RUNTIME']);
   return built;
 };
 
@@ -28,15 +28,15 @@ for (const collector of THREADED_COLLECTORS) {
   test(`2, 4 and 8 threads that take random steps lose nothing on ${collector}`, needs('emcc'), () => {
     const run = linkEmscripten(program(), { collector });
     for (const [threads, steps, env] of RUNS) {
-      const outcome = run([threads, steps, SEED].map(String), { env: { ...env, ECRU_VERIFY: '1' } });
-      assert.deepEqual(outcome, OK, `${threads} threads: ${JSON.stringify(outcome)}; ${REPLAY}`);
+      const { status, stdout, stderr } = run([threads, steps, SEED].map(String), { env: { ...env, ECRU_VERIFY: '1' } });
+      assert.deepEqual([status, stdout], [0, 'ok\n'], `${threads} threads, ${REPLAY}\n${stdout}${stderr}`);
     }
   });
 }
 
 test('without spilling, the same run loses objects', needs('emcc'), () => {
   const run = linkEmscripten(program(), { spill: false });
-  assert.notEqual(run(['2', '1500', '1'], { env: { ECRU_STRESS: '20' } }).stdout, OK.stdout);
+  assert.notEqual(run(['2', '1500', '1'], { env: { ECRU_STRESS: '20' } }).stdout, 'ok\n');
 });
 
 test('what does not work with threads is refused, by name', needs('emcc'), () => {

@@ -36,6 +36,7 @@ import {
   signature,
 } from '../../wasm/module.js';
 import { isCall, Op, opcodeInfo } from '../../wasm/opcodes.js';
+import { isWait, waitAlone } from '../../wasm/waits.js';
 import type { Core } from '../core.js';
 import { keep } from '../spill/markers.js';
 import { belowFrame, type LowWaters, lowWaterOf } from './polls.js';
@@ -108,7 +109,7 @@ export class Boundary {
     const [timeout, lowWater, result] = [2, 3, addLocal(wrapper, I32)];
     const parked = [
       ...[localGet(timeout), call(this.core.function('beginWait'))],
-      ...[...argumentsOf(type), { ...wait }, localSet(result), ...this.resume()],
+      ...[...argumentsOf(type), call(waitAlone(this.module, wait)), localSet(result), ...this.resume()],
     ];
     const kept = this.spills ? [keep(0)] : [];
     wrapper.body = [...belowFrame(wrapper, stackPointer, lowWater, parked), ...kept, localGet(result)];
@@ -120,7 +121,7 @@ export class Boundary {
     for (const func of functions) {
       func.body = func.body.flatMap((next) => {
         if (next.op === Op.catch || next.op === Op.catchAll) return [next, ...this.resume()];
-        if (next.op !== Op.atomicWait32 && next.op !== Op.atomicWait64) return next;
+        if (!isWait(next)) return next;
         return [lowWaterOf(func, lowWaters), call(this.waitThrough(next, stackPointer))];
       });
     }

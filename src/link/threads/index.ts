@@ -75,7 +75,16 @@ export class Threads {
     this.parking = core.module.functions.filter(({ name }) => PARKING.test(name ?? ''));
     this.programStart = module.start;
     this.saveGlobals = coreImport(core, 'saveGlobals') as Func;
-    stacks.spillTop.init = [i32(core.address('idleSpillStack'))];
+    const idle = core.address('idleSpillStack');
+    stacks.spillTop.init = [i32(idle)];
+    // A thread needs some stack to have its last message printed.
+    const emptyStacks = [
+      globalGet(this.context.stackHigh),
+      globalSet(stacks.stackPointer),
+      i32(idle),
+      globalSet(stacks.spillTop),
+    ];
+    stacks.overflow.body.unshift(...emptyStacks);
   }
 
   /** Of the program's mutable `globals`, those that may hold a reference, with those of the link pass. */

@@ -199,8 +199,8 @@ static void printEvent(GC_EventType event) {
 
 static unsigned descend(unsigned depth) {
   volatile char room[4096];
-  room[0] = 1;
-  return depth ? descend(depth - 1) + room[0] : 0;
+  room[depth % sizeof room] = 1;
+  return depth ? descend(depth - 1) + room[depth % sizeof room] : 0;
 }
 
 static void onThread(void (*scene)()) { std::thread(scene).join(); }

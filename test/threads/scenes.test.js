@@ -16,6 +16,7 @@ function play(scene, env = {}) {
 const SCENES = [
   ['a thread that spins, locks, joins, waits or runs JavaScript stalls no collection', 'stalls', `${5 * 5050}`],
   ['nor does a main thread that has gone back to its event loop', 'idle', '5050'],
+  ['a function that is stopped in a loop keeps what lies below the stack pointer', 'leaf', '5050'],
   ['references survive exceptions while another thread collects', 'exceptions', `${500 * (10 + 55)}`],
   ['registration gives the answers that libgc gives', 'registration', '0 0 1 0 1 0\n1 0 1 1 1 1'],
   ['the allocation lock excludes, and a stopped world stands still', 'exclusion', '40000 0'],

@@ -42,8 +42,30 @@ __attribute__((noinline)) static unsigned checksum_after_jump(struct turn *turns
   return checksum(take_turn(turns, TURNS));
 }
 
+enum { NUMBERS = 256 };
+static volatile size_t numbers_bytes = NUMBERS * sizeof(int *);
+
+// Emscripten's memcpy hands a copy of this length to JavaScript.
+__attribute__((noinline)) static void fill_by_copying(int **old) {
+  int **young = GC_MALLOC(numbers_bytes);
+  for (int i = 0; i < NUMBERS; i++) *(young[i] = GC_MALLOC_ATOMIC(sizeof(int))) = i;
+  memcpy(old, young, numbers_bytes);
+  memset(young, 0, numbers_bytes);
+}
+
+static int sum_after_copy(void) {
+  int **old = GC_MALLOC(numbers_bytes), sum = 0;
+  GC_gcollect();
+  fill_by_copying(old);
+  GC_collect_a_little();
+  for (int i = 0; i < 2 * NUMBERS; i++) *(volatile int *)GC_MALLOC_ATOMIC(sizeof(int)) = -1;
+  for (int i = 0; i < NUMBERS; i++) sum += *old[i];
+  return sum;
+}
+
 int main(void) {
   GC_INIT();
+  printf("%d\n", sum_after_copy());
   struct turn *turns = NULL;
   for (int i = 0; i < TURNS; i++) turns = take_turn(turns, i);
   printf("%u\n", checksum_after_jump(turns));

@@ -39,6 +39,30 @@ static void churn() {
 
 static std::atomic<int> ready, done;
 
+static Node *handedOver;
+
+// It calls nothing, so its array lies below the stack pointer.
+__attribute__((noinline)) static void holdInLeaf(int index) {
+  Node *volatile held[4];
+  held[index] = handedOver;
+  handedOver = nullptr;
+  __atomic_fetch_add((int *)&ready, 1, __ATOMIC_SEQ_CST);
+  while (!__atomic_load_n((int *)&done, __ATOMIC_SEQ_CST));
+  handedOver = held[index];
+}
+
+__attribute__((noinline)) static void handOver() { handedOver = list(100); }
+
+static void leaf() {
+  std::thread(handOver).join();
+  std::thread holder([] { holdInLeaf(ready); });
+  while (!ready);
+  churn();
+  done = 1;
+  holder.join();
+  printf("%u\n", sum(handedOver));
+}
+
 // Each thread holds a list only in a local while it is where it makes no call of the collector.
 static void stalls() {
   std::mutex mutex, other;
@@ -209,6 +233,7 @@ int main(int, char **argv) {
   GC_INIT();
   auto is = [&](const char *name) { return !strcmp(argv[1], name); };
   if (is("stalls")) stalls();
+  if (is("leaf")) leaf();
   if (is("exceptions")) exceptions();
   if (is("registration")) registration();
   if (is("exclusion")) exclusion();

@@ -1,11 +1,13 @@
 // Compiles the core with AssemblyScript, after expanding what src/core/macros.d.ts declares.
 
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { decode } from '../wasm/decode.js';
 import { encode } from '../wasm/encode.js';
 import { isolateWaits } from '../wasm/waits.js';
+import { cached, type Read } from './cache.js';
 
 interface Compiler {
   main(
@@ -17,8 +19,7 @@ interface Compiler {
   ): Promise<{ error: Error | null; stderr: object }>;
 }
 
-// Its own declarations define globals that clash with Node's, so TypeScript must not follow this import.
-const asc: Compiler = await import(String('assemblyscript/asc'));
+const { version: COMPILER_VERSION } = createRequire(import.meta.url)('assemblyscript/package.json');
 
 export const CORE = fileURLToPath(new URL('../../src/core', import.meta.url));
 
@@ -61,9 +62,7 @@ function expand(source: string, file: string, bindings: CoreRecipe['bindings']):
 export async function compileCore(recipe: CoreRecipe): Promise<Uint8Array> {
   const { entries, isForSpeed, isShared } = recipe;
   const bindings = { threads: isShared ? 'threads/on' : 'threads/off', mutators: 'threads/hooks', ...recipe.bindings };
-  let binary: Uint8Array | undefined;
   const options = [
-    ['--baseDir', CORE],
     ['--outFile', 'core.wasm'],
     ['--runtime', 'stub'],
     ['--use', 'abort='],
@@ -77,21 +76,31 @@ export async function compileCore(recipe: CoreRecipe): Promise<Uint8Array> {
     ['--importMemory', '--importTable'],
     isShared ? ['--enable', 'threads', '--sharedMemory', '--maximumMemory', '65536'] : [],
   ];
-  const { error, stderr } = await asc.main([...entries.map((entry) => `${entry}.ts`), ...options.flat()], {
-    readFile(name: string, base: string): string | null {
-      const file = resolve(base, name);
-      try {
-        const source = readFileSync(file, 'utf8');
-        return file.endsWith('.ts') ? expand(source, file, bindings) : source;
-      } catch {
-        return null;
-      }
-    },
+  const args = [...entries.map((entry) => `${entry}.ts`), ...options.flat()];
+  const read: Read = (name) => {
+    const file = resolve(CORE, name);
+    try {
+      const source = readFileSync(file, 'utf8');
+      return file.endsWith('.ts') ? expand(source, file, bindings) : source;
+    } catch {
+      return null;
+    }
+  };
+  const binary = await cached([COMPILER_VERSION, args, bindings], read, (noting) => runCompiler(args, noting));
+  return isShared ? encode(isolateWaits(decode(binary))) : binary;
+}
+
+async function runCompiler(args: string[], read: Read): Promise<Uint8Array> {
+  // Its own declarations define globals that clash with Node's, so TypeScript must not follow this import.
+  const asc: Compiler = await import(String('assemblyscript/asc'));
+  let binary: Uint8Array | undefined;
+  const { error, stderr } = await asc.main([...args, '--baseDir', CORE], {
+    readFile: (name, base) => read(relative(CORE, resolve(base, name))),
     writeFile(_name: string, contents: Uint8Array | string): void {
       if (typeof contents !== 'string') binary = contents;
     },
   });
   // Its warnings are of integers that silently change sign.
   if (error || !binary || String(stderr)) throw new Error(`the core does not compile\n${stderr}`);
-  return isShared ? encode(isolateWaits(decode(binary))) : binary;
+  return binary;
 }

@@ -64,3 +64,20 @@ test('the build is stale if a source is newer than any product, or a product is 
     date(`dist/${name}`, 1);
   }
 });
+
+test('a core is compiled again if its command or a file that it looked for has changed, and only then', async () => {
+  process.env.ECRU_BUILD_CACHE = temp('cores');
+  const { cached } = await import('../../dist/build/cache.js');
+  const files = { main: 'a', unused: 'b' };
+  let made = 0;
+  const make = async (read) => Buffer.from(`${++made} ${read('main')} ${read('absent')}`);
+  const build = async (command) => Buffer.from(await cached(command, (name) => files[name] ?? null, make)).toString();
+  assert.equal(await build('x'), '1 a null');
+  files.unused = 'c';
+  assert.equal(await build('x'), '1 a null');
+  assert.equal(await build('y'), '2 a null');
+  files.main = 'd';
+  assert.equal(await build('x'), '3 d null');
+  files.absent = 'e';
+  assert.equal(await build('x'), '4 d e');
+});

@@ -128,5 +128,5 @@ export function runProgram(): void {
     runCapability();
   }
   for (runThreads(); !main.hasEnded; runThreads()) sleepUntil(nextWakeTime());
-  exitProgram(0);
+  exitProgram(main.exitStatus);
 }

@@ -123,7 +123,7 @@ export function runCapability(): void {
     const seen = atomic.load<i32>(signalOf(capability));
     runThreads();
     const main = threads.main;
-    if (main && main.hasEnded) exitProgram(0);
+    if (main && main.hasEnded) exitProgram(main.exitStatus);
     if (!findWork()) rest(seen);
   }
 }

@@ -19,7 +19,7 @@ import { enqueue } from './queue';
 import { isTurnOver } from './scheduler';
 import { pushCall, topFrame } from './stack';
 import { awaitChange, isValid } from './stm';
-import { blockOn, Status, schedule, Thread, threads } from './thread';
+import { blockOn, Mask, Status, schedule, Thread, threads } from './thread';
 import { Cause, unwind } from './unwind';
 import { FrozenStack, pause, thaw, update, waitersOf } from './updates';
 
@@ -66,12 +66,22 @@ export function collectAndWake(extent: Extent, coming: usize = 0): bool {
   return hasRoom;
 }
 
-/** The main thread gets the exception, unless there is none, or one request is the cause. */
+/**
+ * The main thread gets the exception, unless there is none, or one request is the cause, or it is masked. It may then
+ * be handling the last one while another thread keeps the heap full, so it is spared once.
+ */
 function collectFor(thread: Thread, extent: Extent, coming: usize = 0): void {
   if (collectAndWake(extent, coming) || thread.hasEnded) return;
   const main = threads.main;
-  if (main && main !== thread && !main.hasEnded && !coming) interrupt(main, heapOverflow);
-  else raise(thread, Cause.AsynchronousException, heapOverflow);
+  const isOpen = main !== null && !main.hasEnded && <Mask>main.mask === Mask.None;
+  const target = isOpen && !coming ? <Thread>main : thread;
+  if (target === main) {
+    const isSpared = threads.sparesMain && !isOpen && !coming;
+    threads.sparesMain = !isSpared;
+    if (isSpared) return;
+  }
+  if (target === thread) raise(thread, Cause.AsynchronousException, heapOverflow);
+  else interrupt(target, heapOverflow);
 }
 
 function enter(thread: Thread, pointer: usize): void {

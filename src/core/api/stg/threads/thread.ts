@@ -90,6 +90,11 @@ export class Thread extends Member {
     return <Status>this.status >= Status.Finished;
   }
 
+  /** For the main thread, which is killed only if its last handler is. */
+  @inline get exitStatus(): i32 {
+    return i32(<Status>this.status === Status.Killed);
+  }
+
   @inline setValue(value: usize): void {
     this.value = value;
     noteWrite(changetype<usize>(this));
@@ -107,6 +112,8 @@ export class Threads {
   /** The program ends when this one does. */
   main: Thread | null;
   count: u32;
+  /** The main thread got the last heap overflow that it could have got. */
+  sparesMain: bool;
 }
 
 export const threads = changetype<Threads>(memory.data(offsetof<Threads>()));

@@ -70,6 +70,9 @@ size_t ecru_verify_structure(const void *pointer);
 /* Checks every later collection, as `ecru run --verify` does. */
 void ecru_verify_collections(void);
 
+/* Under `ecru run --snapshot`, collects and writes one more snapshot of the heap. Otherwise it does nothing. */
+void ecru_snapshot(void);
+
 /* Messages. */
 
 enum { ECRU_LOG_MINOR = 1, ECRU_LOG_MAJOR = 2, ECRU_LOG_WEAK = 4, ECRU_LOG_TIME = 8, ECRU_LOG_DEBUG = 16 };

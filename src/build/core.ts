@@ -6,6 +6,7 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { decode } from '../wasm/decode.js';
 import { encode } from '../wasm/encode.js';
+import { constantValue, i32 } from '../wasm/instructions.js';
 import { isolateWaits } from '../wasm/waits.js';
 import { cached, type Read } from './cache.js';
 
@@ -59,6 +60,15 @@ function expand(source: string, file: string, bindings: CoreRecipe['bindings']):
   return `${expanded}\n${declarations.join('\n')}\n`;
 }
 
+/** Zeroed state would be half of the file. One byte of it stays, to show where the state ends. */
+function withoutZeroes(binary: Uint8Array): Uint8Array {
+  const module = decode(binary);
+  const end = Math.max(...module.data.map(({ offset, bytes }) => (constantValue(offset) ?? 0) + bytes.length));
+  const filled = module.data.filter(({ bytes }) => bytes.some((byte) => byte !== 0));
+  module.data = [{ offset: [i32(end - 1)], bytes: new Uint8Array(1) }, ...filled];
+  return encode(module);
+}
+
 export async function compileCore(recipe: CoreRecipe): Promise<Uint8Array> {
   const { entries, isForSpeed, isShared } = recipe;
   const bindings = { threads: isShared ? 'threads/on' : 'threads/off', mutators: 'threads/hooks', ...recipe.bindings };
@@ -87,7 +97,7 @@ export async function compileCore(recipe: CoreRecipe): Promise<Uint8Array> {
     }
   };
   const binary = await cached([COMPILER_VERSION, args, bindings], read, (noting) => runCompiler(args, noting));
-  return isShared ? encode(isolateWaits(decode(binary))) : binary;
+  return withoutZeroes(isShared ? encode(isolateWaits(decode(binary))) : binary);
 }
 
 async function runCompiler(args: string[], read: Read): Promise<Uint8Array> {

@@ -10,7 +10,7 @@ export function bundleLauncher(root: string): void {
     bundle: true,
     platform: 'node',
     // Every other command is imported when it is needed, from the usual modules.
-    external: ['./program.js', '../cc/index.js', '../stg/files.js'],
+    external: ['./program.js', './inspect.js', '../cc/index.js', '../stg/files.js'],
     define: { 'import.meta.url': 'moduleUrl' },
     banner: { js: "'use strict';\nconst moduleUrl = require('node:url').pathToFileURL(__filename).href;" },
   });

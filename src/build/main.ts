@@ -8,6 +8,7 @@ import { Core } from '../link/core.js';
 import { compileCore } from './core.js';
 import { bundleLauncher } from './launcher.js';
 import { buildLibraries } from './libraries.js';
+import { bundleReport } from './report.js';
 import { buildStgRuntime } from './stg.js';
 import { buildTypedCores } from './typed-cores.js';
 
@@ -32,4 +33,5 @@ for (const collector of COLLECTORS) {
 await buildStgRuntime(root);
 await buildTypedCores(root);
 bundleLauncher(root);
+bundleReport(root);
 if (!process.argv.includes('--core-only')) buildLibraries(Core.load(COLLECTORS[0]), root);

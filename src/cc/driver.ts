@@ -4,8 +4,9 @@
 // 2. Run the compilations. They write their own outputs, each in one step.
 // 3. Run the linker, if there is one, with ecru's flags and libraries, into the scratch folder.
 
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { InputError } from '../errors.js';
+import { during } from '../host/progress.js';
 import { embeddedToolchain } from './embedded.js';
 import { type Product, runLinker } from './linker.js';
 import { type Language, makePlan } from './plan.js';
@@ -46,12 +47,22 @@ export function drive(args: string[], options: DriverOptions): Build {
     if (plan.compilations.length === 0 && !plan.linking && !expanded.some((arg) => QUESTIONS.test(arg))) {
       throw new InputError('no input files');
     }
+    const { compilations, linking } = plan;
     // Like any compiler, go on after a file fails, so that one run shows the errors in all of them.
-    const failure = plan.compilations.map((command) => finish(workshop.run(command))).find(Boolean);
-    if (failure || !plan.linking) return { status: failure ?? 0 };
-    const linked = runLinker(workshop, plan.linking, { redirectMalloc: options.redirectMalloc });
+    const failure = compilations
+      .map((command, index) => finish(compile(workshop, command, index, compilations.length)))
+      .find(Boolean);
+    if (failure || !linking) return { status: failure ?? 0 };
+    const linked = during('linking', () => runLinker(workshop, linking, { redirectMalloc: options.redirectMalloc }));
     return { status: finish(linked), product: linked.product };
   });
+}
+
+function compile(workshop: Workshop, command: string[], index: number, count: number): Outcome {
+  // What goes to standard output may go to the terminal.
+  if (!command.includes('-o') || command[command.indexOf('-o') + 1] === '-') return workshop.run(command);
+  const place = count > 1 ? ` (${index + 1} of ${count})` : '';
+  return during(`compiling ${basename(command[command.length - 1])}${place}`, () => workshop.run(command));
 }
 
 function checkArguments(args: string[]): void {

@@ -5,6 +5,7 @@ import { findNeeds } from './libraries.js';
 import { compileMainAdapter, lacksMain, MAIN_WITH_ENVIRONMENT, mismatchedMain } from './main-adapter.js';
 import { adaptLinkerFlags } from './native-flags.js';
 import type { Outcome, Workshop } from './toolchain.js';
+import { withVariables } from './variables.js';
 
 /** What the linker made, and where the arguments want it. It has not been written there. */
 export interface Product {
@@ -55,7 +56,8 @@ function linkProgram(
   // Ours go first: the first folder that has a library wins, and so does the last stack size.
   const ours = linkFlags(options).flatMap((flag) => (flag.startsWith('-Wl,') ? flag.split(',').slice(1) : [flag]));
   const { libraries, threads } = findNeeds([...ours, ...userArgs]);
-  const args = [...SETJMP_FLAGS, ...libraries, ...ours, ...userArgs];
+  const map = join(workshop.scratch, 'map');
+  const args = [`--Map=${map}`, ...SETJMP_FLAGS, ...libraries, ...ours, ...userArgs];
 
   // Only the names show whether libc found `main`, so stripping waits until that is settled.
   const unstripped = args.filter((arg) => arg !== '-s' && arg !== '--strip-all');
@@ -72,5 +74,6 @@ function linkProgram(
     attempt = link([...adapter, ...unstripped]);
   }
   if (attempt.bytes && unstripped.length < args.length) attempt = link([...adapter, ...args]);
+  else if (attempt.bytes && existsSync(map)) attempt.bytes = withVariables(attempt.bytes, readFileSync(map, 'utf8'));
   return { ...attempt, diagnostics: (threads ? NO_THREADS : '') + attempt.diagnostics };
 }

@@ -20,7 +20,7 @@ export function withLinkOptions(command: Command): Command {
 
 const MICROSECONDS = { us: 1, ms: 1e3, s: 1e6 };
 
-function parsePause(text: string): number {
+export function parsePause(text: string): number {
   const [, number, unit] = /^(\d+(?:\.\d+)?)(us|ms|s)$/.exec(text) ?? [];
   const microseconds = Math.round(Number(number) * MICROSECONDS[unit as keyof typeof MICROSECONDS]);
   if (!(microseconds >= 20 && microseconds <= 60e6))

@@ -14,7 +14,8 @@ export function addLinkCommand(program: Command): void {
     .action(async (input: string, { output, ...options }: LinkOptions & { output: string }) => {
       const bytes = readInput(input);
       const { link } = await import('../link/index.js');
-      const linked = naming(input, () => link(bytes, options));
+      const { during } = await import('../host/progress.js');
+      const linked = during('adding the collector', () => naming(input, () => link(bytes, options)));
       writeOutput(output, linked);
     });
 }

@@ -2,10 +2,12 @@ import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { addArchiveCommands } from './ar.js';
 import { addCompilerCommands } from './cc.js';
+import { addCompareCommand } from './compare.js';
 import { addFlagsCommand } from './flags.js';
 import { addLinkCommand } from './link.js';
 import { addRunCommand } from './run-options.js';
 import { addStgCommand } from './stg.js';
+import { addWhyCommand } from './why.js';
 
 export function createProgram(): Command {
   const { description, version } = createRequire(import.meta.url)('../../package.json');
@@ -21,5 +23,7 @@ export function createProgram(): Command {
   addLinkCommand(program);
   addFlagsCommand(program);
   addStgCommand(program);
+  addWhyCommand(program);
+  addCompareCommand(program);
   return program;
 }

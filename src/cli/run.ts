@@ -3,6 +3,7 @@ import { grantFolders, naming, readInput } from '../host/files.js';
 import { collectorIn, hasCapabilities, loadProgram, runProgram } from '../host/program.js';
 import type { Collector } from '../link/collectors.js';
 import type { CompileOptions } from '../stg/compile.js';
+import { C_OPTIONS, flagOf, isC, isScript, isStg, refuse, sourceArguments } from './files.js';
 import type { LinkOptions } from './link-options.js';
 
 export interface RunOptions extends LinkOptions, CompileOptions {
@@ -11,7 +12,11 @@ export interface RunOptions extends LinkOptions, CompileOptions {
   maxStack?: string;
   scheduleSeed?: string;
   scheduleKills?: string;
-  stats?: boolean;
+  stats?: 'text' | 'json';
+  snapshot?: string;
+  snapshotAt?: 'exit' | 'peak';
+  trace?: string;
+  report?: string;
   stress?: string;
   verify?: boolean;
   verbose?: string;
@@ -31,7 +36,6 @@ const VARIABLES: [option: keyof RunOptions, variable: string, runtimes?: Runtime
   ['scheduleSeed', 'ECRU_SCHEDULE_SEED', ['stg']],
   ['scheduleKills', 'ECRU_SCHEDULE_KILLS', ['stg']],
   ['capabilities', 'ECRU_CAPABILITIES', ['stg']],
-  ['stats', 'ECRU_STATS'],
   ['stress', 'ECRU_STRESS'],
   ['verify', 'ECRU_VERIFY'],
   ['verbose', 'ECRU_VERBOSE'],
@@ -42,8 +46,7 @@ const VARIABLES: [option: keyof RunOptions, variable: string, runtimes?: Runtime
   ['pause', 'ECRU_PAUSE_MICROSECONDS', ['incremental']],
 ];
 
-/** The options that act when a program is built. */
-const C_OPTIONS = ['redirectMalloc', 'ignoreFree'] as const;
+/** The options that act when an STG program is built. */
 const STG_OPTIONS = ['eagerBlackholing', 'keepCafs', 'profile', 'ticky'] as const;
 
 const ONLY_FOR_STG = 'applies only to STG and Haskell programs.';
@@ -54,6 +57,12 @@ export async function run(file: string, args: string[], options: RunOptions): Pr
     throw new InputError('--schedule-kills needs --schedule-seed');
   }
   const preopens = grantFolders(options.dir ?? []);
+  const records = [options.snapshot, options.snapshotAt, options.trace, options.report].some(
+    (value) => value !== undefined,
+  );
+  if (isScript(file)) return (await import('./inspect.js')).runTyped(file, args, options, records);
+  const inspect = records || options.stats === 'json' ? await import('./inspect.js') : undefined;
+  const requests = inspect?.requestsOf([file, ...args], options);
   const bytes = await moduleOf(file, options);
   if (!bytes) {
     process.exitCode = 1;
@@ -64,35 +73,29 @@ export async function run(file: string, args: string[], options: RunOptions): Pr
   if (options.capabilities && !hasCapabilities(module)) {
     throw new InputError(`${file}: it was built for one core. Give --capabilities to \`ecru stg\` too.`);
   }
-  const { status, trap } = await runProgram(module, { args: [file, ...args], env, preopens });
+  const settings = { args: [file, ...args], env, preopens };
+  if (requests) return inspect?.runInspected(bytes, module, settings, requests);
+  const { status, trap } = await runProgram(module, settings);
   if (trap) process.stderr.write(`ecru: ${file}: ${trap}\n`);
   process.exitCode = status;
 }
 
 async function moduleOf(file: string, options: RunOptions): Promise<Uint8Array<ArrayBuffer> | undefined> {
-  const refuse = (names: readonly (keyof RunOptions)[], cause: string): void => {
-    const option = names.find((name) => options[name]);
-    if (option) throw new InputError(`${file}: ${flagOf(option)} ${cause}`);
-  };
-  if (/\.(c|cc|cpp|cxx)$/i.test(file)) {
-    refuse([...STG_OPTIONS, 'capabilities', 'maxStack', 'scheduleSeed', 'scheduleKills'], ONLY_FOR_STG);
+  if (isC(file)) {
+    refuse(file, options, [...STG_OPTIONS, 'capabilities', 'maxStack', 'scheduleSeed', 'scheduleKills'], ONLY_FOR_STG);
     return buildSource(file, options);
   }
-  if (file === '-' || /\.(stg|dump-stg-final|l?hs)$/i.test(file)) {
-    refuse(C_OPTIONS, NOT_FOR_STG);
+  if (isStg(file)) {
+    refuse(file, options, C_OPTIONS, NOT_FOR_STG);
     // A wrong flag is refused before the compiler takes its time.
     naming(file, () => variablesFor(options, 'stg'));
     const { compileFiles } = await import('../stg/files.js');
     const { capabilities, eagerBlackholing, keepCafs, profile, ticky } = options;
     return compileFiles([file], { capabilities, eagerBlackholing, keepCafs, profile, ticky });
   }
-  refuse(C_OPTIONS, 'acts when a program is built. Give it to `ecru cc` or `ecru link`.');
-  refuse(STG_OPTIONS, 'acts when a program is built. Give it to `ecru stg`.');
+  refuse(file, options, C_OPTIONS, 'acts when a program is built. Give it to `ecru cc` or `ecru link`.');
+  refuse(file, options, STG_OPTIONS, 'acts when a program is built. Give it to `ecru stg`.');
   return readInput(file);
-}
-
-function flagOf(option: string): string {
-  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
 function variablesFor(options: RunOptions, runtime: string | undefined): Record<string, string> {
@@ -103,7 +106,7 @@ function variablesFor(options: RunOptions, runtime: string | undefined): Record<
         : `it has ${runtime ? `the ${runtime}` : 'no'} collector. Give --collector to \`ecru cc\` or \`ecru link\`.`,
     );
   }
-  const variables: Record<string, string> = {};
+  const variables: Record<string, string> = options.stats === 'text' ? { ECRU_STATS: '1' } : {};
   for (const [option, variable, runtimes] of VARIABLES.filter(([option]) => options[option])) {
     if (runtimes && !runtimes.includes(runtime as Runtime)) {
       const need = runtimes[0] === 'stg' ? ONLY_FOR_STG : `needs a program built with --collector=${runtimes[0]}`;
@@ -114,12 +117,12 @@ function variablesFor(options: RunOptions, runtime: string | undefined): Record<
   return variables;
 }
 
-async function buildSource(file: string, options: LinkOptions): Promise<Uint8Array<ArrayBuffer> | undefined> {
+async function buildSource(file: string, options: RunOptions): Promise<Uint8Array<ArrayBuffer> | undefined> {
   readInput(file);
   const { buildProgram } = await import('../cc/index.js');
   const { collector, redirectMalloc, ignoreFree } = options;
-  const language = file.endsWith('.c') ? 'c' : 'c++';
-  const output = `${file.replace(/\.\w+$/, '')}.wasm`;
-  const path = /^[-@]/.test(file) ? `./${file}` : file;
-  return buildProgram(['-O2', path, '-o', output], { language, collector, redirectMalloc, ignoreFree }).product?.bytes;
+  const { args, language } = sourceArguments(file);
+  // Allocation sites are functions, so those that the source has should stay.
+  if (options.snapshot || options.report) args.push('-fno-inline-functions');
+  return buildProgram(args, { language, collector, redirectMalloc, ignoreFree }).product?.bytes;
 }

@@ -1,7 +1,6 @@
-import { statSync } from 'node:fs';
 import { type Command, InvalidArgumentError } from 'commander';
 import { InputError } from '../errors.js';
-import { naming, writeOutput } from '../host/files.js';
+import { identityOf, writeOutput } from '../host/files.js';
 import type { CompileOptions } from '../stg/compile.js';
 import { MOST_CAPABILITIES } from '../stg/limits.js';
 
@@ -35,9 +34,4 @@ export function addStgCommand(program: Command): void {
       const { compileFiles } = await import('../stg/files.js');
       writeOutput(output, compileFiles(files, options));
     });
-}
-
-function identityOf(path: string): string | undefined {
-  const status = naming(path, () => statSync(path, { throwIfNoEntry: false, bigint: true }));
-  return status?.isFile() ? `${status.dev}:${status.ino}` : undefined;
 }

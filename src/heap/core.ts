@@ -1,6 +1,7 @@
 // The interface of a typed core: see src/core/api/typed for each function's contract.
 
 import type { KeyForm, Pins } from '../core/api/typed/layout.js';
+import type { RecordingCore } from '../inspect/subjects/subject.js';
 import { BINARIES } from './binaries.js';
 import type { Collector } from './options.js';
 
@@ -10,7 +11,7 @@ type Signed = number;
 /** Wasm's booleans are 0 and 1. */
 type Flag = number;
 
-export interface Core {
+export interface Core extends RecordingCore {
   startHeap(mostBlocks: number, stress: number, pauseMicroseconds: number, seed: number): Flag;
   collectAll(): void;
   setPaused(isPaused: boolean): void;

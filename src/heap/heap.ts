@@ -1,6 +1,8 @@
 import { Statistic } from '../core/api/typed/layout.js';
+import { snapshotPieces } from '../inspect/graph/write.js';
 import { isBytes } from './codecs/blobs.js';
 import { requireFunction, wrongType } from './errors.js';
+import { graphOf } from './graph.js';
 import { addFinalizer, lasting, newHandle, newObject, newRegion, newWeakHandle, pinBytes } from './handles.js';
 import { readImage } from './image/decode.js';
 import { writeImage } from './image/encode.js';
@@ -9,6 +11,7 @@ import { bytesSource, gatherBytes } from './image/memory.js';
 import type { Handle, Lasting, Region, WeakHandle } from './lasting.js';
 import { Machine } from './machine.js';
 import type { CollectionEvent } from './notices.js';
+import { currentObserver } from './observer.js';
 import { type HeapOptions, settingsFrom } from './options.js';
 import { Roots } from './roots.js';
 import type { BytesKey, Input, View } from './schema/infer.js';
@@ -50,12 +53,16 @@ export class Heap {
   }
 
   static async #start(options: HeapOptions, load: (heap: Heap) => void): Promise<Heap> {
-    const machine = await Machine.start(settingsFrom(options));
+    const observer = currentObserver();
+    const machine = await Machine.start(settingsFrom({ ...settingsFrom(options), ...observer?.options }));
     const files = await Files.open();
     machine.core.beginLoading();
     const heap = new Heap(machine, files);
     load(heap);
     machine.core.endLoading();
+    const { core, memory, settings } = machine;
+    const walk = () => graphOf(machine, heap.#roots.list());
+    machine.listener = observer?.attach({ collector: settings.collector, core, memory, walk });
     return heap;
   }
 
@@ -175,12 +182,34 @@ export class Heap {
   /** Writes an image of what the roots lead to now. Whenever the process dies, the file is the old one or the new. */
   async save(file: string | URL): Promise<void> {
     if (!isPath(file)) throw wrongType('save', 'a path', file);
-    await this.#fileSystem('save').replace(file, (sink) => writeImage(this.#machine, this.#roots.list(), sink));
+    await this.#fileSystem('save').replace('save', file, (sink) => writeImage(this.#machine, this.#roots.list(), sink));
   }
 
   /** The image that `save` would write. */
   toBytes(): Uint8Array<ArrayBuffer> {
     return gatherBytes((sink) => writeImage(this.#machine, this.#roots.list(), sink));
+  }
+
+  /** Writes what is alive now as a `.heapsnapshot` file, for `ecru why` and Chrome's DevTools. */
+  snapshot(file: string | URL): Promise<void>;
+  /** The same as pieces of that file, each made when it is asked for. */
+  snapshot(): Iterable<Uint8Array<ArrayBuffer>>;
+  snapshot(file?: string | URL): Promise<void> | Iterable<Uint8Array<ArrayBuffer>> {
+    if (file !== undefined) return this.#writeSnapshot(file);
+    const graph = graphOf(this.#machine, this.#roots.list());
+    return { [Symbol.iterator]: () => snapshotPieces(graph) };
+  }
+
+  async #writeSnapshot(file: string | URL): Promise<void> {
+    if (!isPath(file)) throw wrongType('snapshot', 'a path', file);
+    if (!this.#files) throw new TypeError('snapshot: this host has no files. Use new Blob([...heap.snapshot()]).');
+    await this.#files.replace('snapshot', file, (sink) => {
+      let position = 0;
+      for (const piece of this.snapshot()) {
+        sink(piece, position);
+        position += piece.length;
+      }
+    });
   }
 
   #fileSystem(where: string): Files {

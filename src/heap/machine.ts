@@ -1,6 +1,8 @@
 // One instance of a core, with its memory: all that the rest of the heap knows of WebAssembly.
 
 import { At, INITIAL_PAGES, Pins, SEGMENT_ROWS, SEGMENT_SHIFT } from '../core/api/typed/layout.js';
+import { RECORD_DESCRIPTOR } from '../core/recording/records.js';
+import type { Listener } from '../inspect/subjects/subject.js';
 import type { Codec } from './codecs/codec.js';
 import { Registry } from './codecs/registry.js';
 import { type Core, coreModule } from './core.js';
@@ -33,11 +35,13 @@ export class Machine {
   emptyBlob = 0;
   image: ImageHost | undefined;
   pauses = 0;
+  /** Set while the heap is recorded. */
+  listener: Listener | undefined;
   readonly notices = new Notices();
   readonly types = new Registry(this);
   readonly scopes = new Scopes(this);
   readonly loans = new Loans(this);
-  private readonly memory = new WebAssembly.Memory({ initial: INITIAL_PAGES });
+  readonly memory = new WebAssembly.Memory({ initial: INITIAL_PAGES });
   private readonly hasBarrier: boolean;
   private scratchStart = 0;
   private scratchBytes = 0;
@@ -83,7 +87,7 @@ export class Machine {
           throw this.full('the image');
         },
       },
-      // The core reads a clock, and prints before it gives up, through these functions of WASI.
+      // The core reads a clock, records, and prints before it gives up, through these functions of WASI.
       wasi: {
         clock_time_get: (_clock: number, _precision: bigint, to: number) => {
           const nanoseconds = performance.now() * 1e6;
@@ -91,7 +95,11 @@ export class Machine {
           this.data.setUint32(to + 4, nanoseconds / 2 ** 32, true);
           return 0;
         },
-        fd_write: (_descriptor: number, vector: number, _count: number, written: number) => {
+        fd_write: (descriptor: number, vector: number, count: number, written: number) => {
+          if (descriptor < 0) {
+            this.listener?.(descriptor - RECORD_DESCRIPTOR, vector >>> 0, count >>> 0, written >>> 0);
+            return 0;
+          }
           this.printed += this.text(this.word(vector), this.word(vector + 4));
           this.data.setUint32(written, this.word(vector + 4), true);
           return 0;

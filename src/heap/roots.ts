@@ -37,9 +37,15 @@ export class Roots {
     return [...this.named.keys()];
   }
 
-  /** Their addresses are good until the next allocation. */
+  /** Their addresses are good until the next allocation. It only reads, so it may be called in the middle of one. */
   list(): Root[] {
-    return [...this.named].map(([name, { codec }]) => ({ name, codec, object: this.objectOf(name) }));
+    const roots: Root[] = [];
+    this.codec.visitEntries(this.table, (entry) => {
+      const name = this.codec.key.read(this.codec.keySlot(entry), 'roots') as string;
+      const codec = this.named.get(name)?.codec;
+      if (codec) roots.push({ name, codec, object: this.machine.word(this.codec.valueSlot(entry)) });
+    });
+    return roots;
   }
 
   add({ name, codec, object }: Root): void {

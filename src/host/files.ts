@@ -4,7 +4,7 @@ import { InputError } from '../errors.js';
 // Importing node:fs as an ES module would load its promises and streams too, and `ecru run` needs neither.
 const require = createRequire(import.meta.url);
 const fs: typeof import('node:fs') = require('node:fs');
-const { relative }: typeof import('node:path') = require('node:path');
+const { dirname, relative }: typeof import('node:path') = require('node:path');
 
 const REASONS: Record<string, string> = {
   ENOENT: 'no such file or folder',
@@ -35,20 +35,44 @@ export function grantFolders(folders: string[]): Record<string, string> {
 }
 
 /** Replaces the file in one step, so that neither a failure nor a parallel build ever sees half of it. */
-export function writeOutput(path: string, bytes: Uint8Array, mode = 0o666): void {
+export function writeOutput(path: string, bytes: Uint8Array | Iterable<Uint8Array>, mode = 0o666): void {
+  const write = (file: string): void => {
+    const descriptor = fs.openSync(file, 'w', mode);
+    try {
+      for (const piece of ArrayBuffer.isView(bytes) ? [bytes] : bytes) fs.writeFileSync(descriptor, piece);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  };
   naming(path, () => {
     const existing = fs.statSync(path, { throwIfNoEntry: false });
     // Renaming onto a device such as /dev/null would replace the device.
-    if (existing && !existing.isFile()) return fs.writeFileSync(path, bytes);
+    if (existing && !existing.isFile()) return write(path);
     const target = existing ? fs.realpathSync(path) : path;
     const draft = `${target}.${process.pid}.tmp`;
     try {
-      fs.writeFileSync(draft, bytes, { mode });
+      write(draft);
       fs.renameSync(draft, target);
     } finally {
       fs.rmSync(draft, { force: true });
     }
   });
+}
+
+/** Throws what `writeOutput` would for a path that it cannot use. */
+export function checkWritable(path: string): void {
+  naming(path, () => {
+    const existing = fs.statSync(path, { throwIfNoEntry: false });
+    if (existing?.isDirectory() || path.endsWith('/')) throw new InputError(REASONS.EISDIR);
+    if (!existing) fs.accessSync(`${dirname(path)}/`, fs.constants.W_OK);
+    else fs.accessSync(existing.isFile() ? dirname(fs.realpathSync(path)) : path, fs.constants.W_OK);
+  });
+}
+
+/** What all the names of one file have in common, if there is such a file. */
+export function identityOf(path: string): string | undefined {
+  const status = naming(path, () => fs.statSync(path, { throwIfNoEntry: false, bigint: true }));
+  return status?.isFile() ? `${status.dev}:${status.ino}` : undefined;
 }
 
 /** Runs `action`, and puts the file's name before the cause if the file is at fault. */

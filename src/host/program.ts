@@ -1,7 +1,7 @@
 import { InputError } from '../errors.js';
 import { compileForSpeed, OFFER_STACK } from './tiering.js';
 import { describeTrap } from './traps.js';
-import { type Process, runCommand, setEngineFlags, type Thread } from './wasi.js';
+import { type Observer, type Process, runCommand, setEngineFlags, type Thread } from './wasi.js';
 
 /** How a program ended. `trap` says what stopped it, if it did not exit. */
 export interface Ending {
@@ -14,6 +14,7 @@ const TRAP_STATUS = 134;
 
 /** As much as the `ecru` command gives the main thread. */
 const STACK_MEGABYTES = 60;
+export const STACK_BYTES = STACK_MEGABYTES * 2 ** 20;
 
 /** Compiles a WASI command for this engine, or says why it is not one. */
 export function loadProgram(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
@@ -66,14 +67,19 @@ function compile(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
 export async function runProgram(module: WebAssembly.Module, settings: Process): Promise<Ending> {
   if (hasCapabilities(module)) {
     const { supervise } = await import('./supervisor.js');
-    return supervise(module, settings, STACK_MEGABYTES * 2 ** 20);
+    return supervise(module, settings, STACK_BYTES);
   }
   const kibibytes = process.execArgv.findLast((flag) => flag.startsWith('--stack-size='))?.split('=')[1];
   if (process.versions.bun || kibibytes) return runOnThisThread(module, settings, Number(kibibytes ?? 0) * 2 ** 10);
+  return runInWorker(new URL('../host/worker.js', import.meta.url), { module, settings });
+}
+
+/** Gives `job` to a thread with such a stack, and returns what that posts. */
+export async function runInWorker<Result>(worker: URL, job: object): Promise<Result> {
   const { Worker } = await import('node:worker_threads');
   return new Promise((resolve, reject) => {
-    new Worker(new URL('../host/worker.js', import.meta.url), {
-      workerData: { module, settings, stackBytes: STACK_MEGABYTES * 2 ** 20 },
+    new Worker(worker, {
+      workerData: { ...job, stackBytes: process.versions.bun ? 0 : STACK_BYTES },
       resourceLimits: { stackSizeMb: STACK_MEGABYTES },
       // The program writes to the descriptors itself. Piping the worker's streams would make them non-blocking.
       stdout: true,
@@ -89,14 +95,17 @@ export function runOnThisThread(
   settings: Process,
   stackBytes = 0,
   thread?: Thread,
+  observer?: Observer,
 ): Ending {
   Error.stackTraceLimit = 50;
   // V8 collects its own heap when a memory grows. This makes it finish at once, and not pause the program later.
   if (collectorIn(module) === 'incremental') setEngineFlags('--no-incremental-marking');
-  const offerStack = ({ exports }: WebAssembly.Instance): void =>
-    (exports[OFFER_STACK] as ((bytes: number) => void) | undefined)?.(stackBytes);
+  const prepare = (instance: WebAssembly.Instance): void => {
+    (instance.exports[OFFER_STACK] as ((bytes: number) => void) | undefined)?.(stackBytes);
+    observer?.prepare?.(instance);
+  };
   try {
-    return { status: runCommand(module, settings, offerStack, thread) };
+    return { status: runCommand(module, settings, prepare, thread, observer?.takesWrite) };
   } catch (error) {
     return { status: TRAP_STATUS, trap: describeTrap(error) };
   }

@@ -13,6 +13,8 @@ export interface ThreadData {
   memory: WebAssembly.Memory;
   /** The number of the last thread that was started. */
   lastNumber: Int32Array;
+  /** The buffer of a `Relay`, if the command is recorded. */
+  relay?: SharedArrayBuffer;
   start?: { number: number; argument: number };
 }
 
@@ -20,7 +22,18 @@ export interface ThreadData {
 export type ThreadMessage =
   | { kind: 'spawn'; start: ThreadData['start'] }
   | { kind: 'read'; into: Uint8Array; answer: Int32Array }
+  | { kind: 'records' }
   | { kind: 'end'; ending: Ending };
+
+/** What records a command. */
+export interface Listener {
+  relay: SharedArrayBuffer;
+  /** Comes before the first thread starts. */
+  prepare(memory: WebAssembly.Memory): void;
+  /** Takes the records that have come. It may end the command. */
+  drain(): Ending | undefined;
+  end(): void;
+}
 
 const MOST_PAGES = 65536;
 
@@ -41,9 +54,15 @@ class StandardInput {
   }
 }
 
-export async function supervise(module: WebAssembly.Module, settings: Process, stackBytes: number): Promise<Ending> {
+export async function supervise(
+  module: WebAssembly.Module,
+  settings: Process,
+  stackBytes: number,
+  listener?: Listener,
+): Promise<Ending> {
   const memory = new WebAssembly.Memory({ initial: 0, maximum: MOST_PAGES, shared: true });
   const shared = { module, settings, stackBytes, memory, lastNumber: new Int32Array(new SharedArrayBuffer(4)) };
+  listener?.prepare(memory);
   const input = new StandardInput();
   const workers: Worker[] = [];
   let hasEnded = false;
@@ -51,7 +70,7 @@ export async function supervise(module: WebAssembly.Module, settings: Process, s
     return await new Promise<Ending>((resolve, reject) => {
       const spawn = (start: ThreadData['start']): void => {
         const worker = new Worker(new URL('../host/thread.js', import.meta.url), {
-          workerData: { ...shared, start } satisfies ThreadData,
+          workerData: { ...shared, relay: listener?.relay, start } satisfies ThreadData,
           resourceLimits: { stackSizeMb: stackBytes / 2 ** 20 },
           // The program writes to the descriptors itself. Piping the worker's streams would make them non-blocking.
           stdout: true,
@@ -63,6 +82,10 @@ export async function supervise(module: WebAssembly.Module, settings: Process, s
         if (hasEnded) return;
         if (message.kind === 'spawn') return spawn(message.start);
         if (message.kind === 'end') return resolve(message.ending);
+        if (message.kind === 'records') {
+          const ending = listener?.drain();
+          return ending && resolve(ending);
+        }
         Atomics.store(message.answer, 0, 1 + (await input.read(message.into)));
         Atomics.notify(message.answer, 0);
       };
@@ -70,6 +93,7 @@ export async function supervise(module: WebAssembly.Module, settings: Process, s
     });
   } finally {
     hasEnded = true;
+    listener?.end();
     input.close();
     await Promise.all(workers.map((worker) => worker.terminate()));
   }

@@ -2,9 +2,11 @@
 
 import { parentPort, workerData } from 'node:worker_threads';
 import { runOnThisThread } from './program.js';
+import { Relay } from './relay.js';
 import type { ThreadData, ThreadMessage } from './supervisor.js';
+import type { Observer, Thread } from './wasi.js';
 
-const { module, settings, stackBytes, memory, lastNumber, start } = workerData as ThreadData;
+const { module, settings, stackBytes, memory, lastNumber, relay, start } = workerData as ThreadData;
 
 function tell(message: ThreadMessage): void {
   parentPort?.postMessage(message);
@@ -27,9 +29,14 @@ function read(_descriptor: number, vector: number, _count: number, done: number)
   return 0;
 }
 
-const ending = runOnThisThread(module, settings, stackBytes, {
+function observer(records: Relay): Observer {
+  return { takesWrite: (descriptor, a, b, c) => records.send(descriptor, a, b, c, () => tell({ kind: 'records' })) };
+}
+
+const thread: Thread = {
   imports: { env: { memory }, wasi: { 'thread-spawn': spawn } },
   calls: settings.stdin === undefined ? { fd_read: read } : {},
   entry: start && (({ wasi_thread_start: begin }) => (begin as CallableFunction)(start.number, start.argument)),
-});
+};
+const ending = runOnThisThread(module, settings, stackBytes, thread, relay && observer(new Relay(relay)));
 tell({ kind: 'end', ending });

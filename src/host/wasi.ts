@@ -24,12 +24,20 @@ export interface Thread {
   entry?: (exports: WebAssembly.Exports) => void;
 }
 
+export interface Observer {
+  /** Sees the instance just before it starts. */
+  prepare?(instance: WebAssembly.Instance): void;
+  /** Sees the arguments of each `fd_write`, and returns whether they were meant for it. */
+  takesWrite?(descriptor: number, vectors: number, count: number, written: number): boolean;
+}
+
 /** Runs a WASI command to its end and returns its exit status. `prepare` sees the instance just before it starts. */
 export function runCommand(
   module: WebAssembly.Module,
   settings: Process,
   prepare?: (instance: WebAssembly.Instance) => void,
   thread?: Thread,
+  takesWrite?: Observer['takesWrite'],
 ): number {
   // On Node 20 a fast call into node:wasi aborts the process if it happens to start a JavaScript collection.
   setEngineFlags('--no-turbo-fast-api-calls');
@@ -38,6 +46,7 @@ export function runCommand(
   const read = blocking(calls.fd_read);
   const write = blocking(calls.fd_write);
   const writeOrExit: SystemCall = (fd, vectors, count, written) => {
+    if (takesWrite?.(fd, vectors, count, written)) return 0;
     const errno = write(fd, vectors, count, written);
     // Node ignores SIGPIPE, and few programs check printf's result, so `program | head` would never end.
     return errno === ERRNO_PIPE ? calls.proc_exit(BROKEN_PIPE_STATUS) : errno;

@@ -19,13 +19,14 @@ import { inlineAllocation } from './inline-allocation.js';
 import { findLayout, STATE_SYMBOL } from './layout.js';
 import { Calls } from './may-collect.js';
 import { bindReachable, isCollectorImport, mergeCore } from './merge.js';
+import { exportRecording } from './recording.js';
 import { unlinkMalloc } from './redirect.js';
 import { hideCollectorFromSbrk } from './sbrk.js';
 import { updateSections } from './sections.js';
 import { exposeRethrownPayloads } from './spill/exceptions.js';
 import { spill } from './spill/index.js';
 import { guardStack } from './stack-guard.js';
-import { supplyImports } from './supply.js';
+import { isEmscripten, supplyImports } from './supply.js';
 import { jumpBetweenHandlers } from './tail-calls.js';
 import { checkThreads, Threads } from './threads/index.js';
 
@@ -80,6 +81,7 @@ function addCollector(module: Module, options: LinkOptions): void {
   const roots = threads?.roots(globals) ?? globals;
   mergeCore(module, core, options.ignoreFree ?? false);
   if (usesCollector) callAtExit(module, own, core.function('atExit'));
+  if (!isEmscripten(module)) exportRecording(module, core, usesCollector);
   supplyImports(module, core, stacks, roots);
   threads?.supply(roots);
   const lowWaters = guardStack(module, own, stacks, layout);

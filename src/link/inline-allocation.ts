@@ -128,3 +128,17 @@ export function inlineAllocation(functions: readonly Func[], core: Core): Set<In
   for (const func of functions) inliner.inlineInto(func);
   return inliner.rareCalls;
 }
+
+/** More instructions than lie between a bump and the call beside it, with all that spilling adds. */
+const MOST_DISTANCE = 256;
+
+/** If `code` ends with the call of an inlined allocation into the local `object`, the position just after its bump. */
+export function endOfBump(code: readonly Instruction[], object: number): number | undefined {
+  for (let at = code.length - 2; at > Math.max(code.length - MOST_DISTANCE, 1); at--) {
+    const [value, write, leave] = code.slice(at - 2, at + 1);
+    if (leave.op === Op.call) return undefined;
+    const leaves = leave.op === Op.else || leave.op === Op.br;
+    if (leaves && write.op === Op.i32Store && value.op === Op.localGet && value.a === object + 1) return at;
+  }
+  return undefined;
+}

@@ -4,6 +4,7 @@ import { closeSync, openSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError } from '../errors.js';
 import { naming } from '../host/files.js';
+import { during } from '../host/progress.js';
 import { type CompileOptions, compile } from './compile.js';
 import { programsFromHaskell } from './ghc.js';
 import { LexerBuffer } from './syntax/buffer.js';
@@ -20,7 +21,8 @@ export function compileFiles(files: string[], options: CompileOptions = {}): Uin
   const isHaskell = (file: string): boolean => /\.l?hs$/i.test(file);
   const programs = files.filter((file) => !isHaskell(file)).map(parseFile);
   const haskell = files.filter(isHaskell);
-  return compile(haskell.length > 0 ? [...programsFromHaskell(haskell), ...programs] : programs, options);
+  const fromGhc = haskell.length > 0 ? during('running ghc', () => programsFromHaskell(haskell)) : [];
+  return during('compiling STG', () => compile([...fromGhc, ...programs], options));
 }
 
 function parseFile(file: string): Program {

@@ -1,6 +1,7 @@
 // With several capabilities, a call to the runtime takes its lock, unless the function is known to need none.
 
 import type { Core } from '../link/core.js';
+import { RECORDING_EXPORTS } from '../link/recording.js';
 import { call, localGet } from '../wasm/instructions.js';
 import { addFunction } from '../wasm/module.js';
 
@@ -14,6 +15,8 @@ const NEED_NO_LOCK = new Set([
   ...['beginTransaction', 'readTVar', 'writeTVar', 'beginNested', 'nestedStart', 'endNested', 'abortNested'],
   ...['initialize', 'enterRuntime', 'leaveRuntime', 'work', 'findDeadlocks', 'neverSleep', 'noteFailure', 'moveToHost'],
   ...['runProgram', 'startWorker', 'offerStack', 'extendHeap', 'lockRuntime', 'unlockRuntime'],
+  // A host calls these while the capability that it has heard from waits, with the lock.
+  ...RECORDING_EXPORTS,
 ]);
 
 export function lockExports(core: Core): void {

@@ -7,7 +7,7 @@ const list = write('list.c', LIST_PROGRAM);
 
 test('every command has help with an example', () => {
   const commands = ecru(['--help']).stdout.match(/(?<=^ {2})(?!help|ecru)[a-z+]+(?= )/gm);
-  assert.deepEqual(commands, ['run', 'cc', 'c++', 'ar', 'ranlib', 'link', 'flags', 'stg']);
+  assert.deepEqual(commands, ['run', 'cc', 'c++', 'ar', 'ranlib', 'link', 'flags', 'stg', 'why', 'compare']);
   for (const command of commands) {
     const { status, stdout } = ecru([command, '--help']);
     assert.equal(status, 0);

@@ -50,6 +50,11 @@ test('a bundle for browsers has no compiler, and runs without Node or eval', asy
   const others = Object.keys(metafile.inputs).filter((file) => !/dist\/(heap\/|index)|stdin/.test(file));
   assert.deepEqual(others.map((file) => file.split('dist/')[1]).sort(), [
     'core/api/typed/layout.js',
+    'core/recording/records.js',
+    'inspect/column.js',
+    'inspect/graph/builder.js',
+    'inspect/graph/graph.js',
+    'inspect/graph/write.js',
     'link/collectors.js',
   ]);
   assert.deepEqual(warnings, []);

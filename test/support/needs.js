@@ -24,6 +24,7 @@ const PACKAGES = {
   libgc: 'g++ libgc-dev',
   clang: 'clang lld wasi-libc libclang-rt-14-dev-wasm32 libc++-14-dev-wasm32 libc++abi-14-dev-wasm32',
   emcc: 'emscripten',
+  script: 'bsdutils',
   'wasm-dis': 'binaryen',
   'wasm-opt': 'binaryen',
 };

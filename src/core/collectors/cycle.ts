@@ -6,6 +6,8 @@ import { reconsiderAvoided } from '../blocks/allocator';
 import { beginSurvey } from '../blocks/blacklist';
 import { Block } from '../blocks/block';
 import { firstGroup, groupAfter } from '../blocks/megablocks';
+import { record } from '../recording/recorder';
+import { Activity, Record } from '../recording/records';
 import { settings } from '../settings';
 import { clearBitmap, copyBitmap } from '../spaces/bitmap';
 import { kindAt } from '../spaces/kinds';
@@ -36,6 +38,7 @@ export function markUncollectable(): void {
 
 /** From here on, new objects are black. Holes must have been retired. */
 export function beginTracing(): void {
+  record(Record.Activity, Activity.Roots);
   tally.allocatesBlack = true;
   collector.isTracing = true;
   beginSurvey();
@@ -59,18 +62,21 @@ export function announceStart(): bool {
   }
   if (wantsToStop()) return false;
   notify(Event.MarkStart);
+  record(Record.Activity, Activity.Unmark);
   return true;
 }
 
 /** Marks from the remaining roots. Returns false when the embedder wants the collection given up. */
 export function finishMarking(): bool {
   markUnwatchedRoots();
+  record(Record.Activity, Activity.Mark);
   drain();
   return !wantsToStop();
 }
 
 /** Clears weak references and revives objects with finalizers. What is white afterwards is garbage. */
 export function settleWeakReferences(): void {
+  record(Record.Activity, Activity.Weak);
   notify(Event.MarkEnd);
   settings.collections++;
   runSteps(Step.Ephemerons, Step.Disclaim);
@@ -78,6 +84,7 @@ export function settleWeakReferences(): void {
   runSteps(Step.DebugChecks, Step.Verification);
   // Callbacks may have allocated, and sweeping wants the bitmaps to show only objects.
   retireHoles();
+  record(Record.Activity, Activity.Sweep);
 }
 
 /** Ends the last pause of a collection, whether it was completed or given up. */
@@ -90,6 +97,8 @@ export function endCollection(began: u64, isComplete: bool): void {
     notify(Event.PostStartWorld);
   }
   countPause(began);
+  if (isComplete) record(Record.Collected, usize(collector.isMinor));
+  record(Record.PauseEnd);
   if (isComplete) {
     collector.lastTime = collector.currentTime;
     reconsiderAvoided();

@@ -1,3 +1,5 @@
+import { record } from '../recording/recorder';
+import { Record } from '../recording/records';
 import { settings } from '../settings';
 import { now } from '../system/clock';
 
@@ -53,6 +55,7 @@ export function mayCollect(): bool {
 
 export function beginPause(): u64 {
   collector.busy++;
+  record(Record.PauseStart);
   return now();
 }
 

@@ -147,3 +147,14 @@ export function push(address: usize, description: u32): void {
   markStack.top = top + ENTRY_BYTES;
   if (top >= markStack.limit) makeRoomOnMarkStack();
 }
+
+const otherStack = memory.data(<i32>offsetof<MarkStack>());
+
+/** Changes between the collector's stack and a second, which has no `base` until `startMarkStack` gives it one. */
+export function exchangeMarkStacks(): void {
+  for (let at: usize = 0; at < offsetof<MarkStack>(); at += 4) {
+    const word = load<usize>(otherStack + at);
+    store<usize>(otherStack + at, load<usize>(changetype<usize>(markStack) + at));
+    store<usize>(changetype<usize>(markStack) + at, word);
+  }
+}

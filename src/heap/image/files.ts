@@ -47,11 +47,11 @@ export class Files {
   }
 
   /** Calls `write` at once, for a new file, which takes the old one's place once it is on the disk. */
-  async replace(file: string | URL, write: (sink: Sink) => void): Promise<void> {
+  async replace(where: string, file: string | URL, write: (sink: Sink) => void): Promise<void> {
     const { fs } = this;
     const name = this.nameOf(file);
     const old = fs.statSync(name, { throwIfNoEntry: false });
-    if (old && !old.isFile()) throw new TypeError(`save: ${name} is not a regular file`);
+    if (old && !old.isFile()) throw new TypeError(`${where}: ${name} is not a regular file`);
     // A link stays a link.
     const path = old ? fs.realpathSync(name) : this.paths.resolve(name);
     const draft = `${path}.${Math.random().toString(36).slice(2, 10)}.tmp`;

@@ -59,7 +59,7 @@ function unionOf(lists: Int32Array[], slotCount: number): number[] {
   return [...isLive.keys()].filter((slot) => isLive[slot]);
 }
 
-export function planFrames(unit: Unit, liveness: Liveness): Frames {
+export function planFrames(unit: Unit, liveness: Liveness, name: string): Frames {
   const lists = [...liveness.live.values()];
   const total = lists.reduce((sum, { length }) => sum + length, 0);
   const isShared = total > MOST_TOTAL && total > MOST_AVERAGE * lists.length;
@@ -74,6 +74,7 @@ export function planFrames(unit: Unit, liveness: Liveness): Frames {
     const layout = shared ?? layOutFrame(live, liveness, bits);
     const info = unit.addInfo({
       type: exit.kind === 'call' ? exit.frame : 'Frame',
+      name,
       layout: { bytes: layout.bytes, pointers: bitmapOf(unit, layout, live, bits) },
       reach: resumed.reach,
     });

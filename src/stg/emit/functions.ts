@@ -240,7 +240,7 @@ export function emitFunction(unit: Unit, graph: Graph): number {
   if (liveness.classes.length > MOST_LOCALS) {
     throw new StgError(`\`${graph.func.name}\` has more than ${MOST_LOCALS} values in use at once`);
   }
-  const frames = planFrames(unit, liveness);
+  const frames = planFrames(unit, liveness, `${graph.func.name}`.replace(/:delayed$/, ''));
   new Writer(unit, graph, liveness, frames, graph.func).write();
   if (frames.byExit.size > 0) {
     new Writer(unit, graph, liveness, frames, unit.declare(`${graph.func.name}:resumed`, ['raw', 'word'])).write();

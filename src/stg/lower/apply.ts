@@ -9,6 +9,7 @@ import { access, type Code, op } from '../../wasm/mnemonics.js';
 import { I32, type Instruction, signature } from '../../wasm/module.js';
 import { Op } from '../../wasm/opcodes.js';
 import { Block, type Class, fromBits, type Graph, RETURNED, signatureFor, type Target, toBits } from './graph.js';
+import { operandName, pointerNames } from './info-names.js';
 import { HEADER_BYTES, layOut, VALUE_TAG } from './layout.js';
 import { entryOf, evaluate, headerOf, pointerAt, readField, tagBits, writeObject } from './objects.js';
 import type { Unit } from './unit.js';
@@ -74,7 +75,12 @@ export class Applications {
     return unit.once(`apply ${keyOf(shape)}`, () => {
       const entry = unit.declare(`apply:${keyOf(shape)}`, ['pointer', ...shape]);
       unit.queue.push(() => this.defineSlowEntry(unit.define(entry, ['pointer', ...shape]), shape));
-      return unit.addInfo({ type: 'Function', layout: { bytes: HEADER_BYTES, pointers: 0 }, entry });
+      return unit.addInfo({
+        type: 'Function',
+        name: entry.name as string,
+        layout: { bytes: HEADER_BYTES, pointers: 0 },
+        entry,
+      });
     });
   }
 
@@ -131,7 +137,8 @@ export class Applications {
     const [field, ...earlier] = layout.classes.map((_, index) => readField(self, VALUE_TAG, layout, index));
     const callee = graph.hold('pointer', field);
     graph.end({ kind: 'tail', ...this.direct(callee, headerOf(callee), whole, [...earlier, ...later]) });
-    return unit.addInfo({ type: 'PartialApplication', layout, shape: this.shapeOf(rest), entry });
+    const named = { name: 'partial application', fields: pointerNames(layout, operandName) };
+    return unit.addInfo({ type: 'PartialApplication', ...named, layout, shape: this.shapeOf(rest), entry });
   }
 
   /** Runs once all other code has been lowered. The shapes that it adds are visited as it goes. */

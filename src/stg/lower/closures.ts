@@ -8,6 +8,7 @@ import { finish } from '../deep.js';
 import { Body, type Lowering } from './body.js';
 import { lowerExpression } from './expressions.js';
 import { Block, type Class, type Graph } from './graph.js';
+import { pointerNames } from './info-names.js';
 import { HEADER_BYTES, type Layout, layOut, VALUE_TAG } from './layout.js';
 import { loadFields, readField } from './objects.js';
 import { Reach } from './reach.js';
@@ -84,6 +85,8 @@ export class Closures {
     const isCalled = name.escapes && !name.isThunk;
     return unit.addInfo({
       type: name.isThunk ? 'Thunk' : 'Function',
+      name: `${func.name} (${name.isThunk ? 'thunk' : 'function'})`,
+      fields: pointerNames(environment.layout, (index) => environment.captured[index].text),
       layout: environment.layout,
       shape: isCalled ? applications.shapeOf(parameters.map(({ rep }) => rep.value)) : 0,
       entry: isCalled || name.isThunk ? func : undefined,
@@ -106,7 +109,8 @@ export class Closures {
       LEAST_THUNK_BYTES,
     );
     const entry = unit.declare(`${func.name}:delayed`, ['pointer']);
-    const described = { layout, info: unit.addInfo({ type: 'Thunk', layout, entry, reach }) };
+    const named = { name: `${func.name} (thunk)`, fields: pointerNames(layout, (index) => fields[index].text) };
+    const described = { layout, info: unit.addInfo({ type: 'Thunk', ...named, layout, entry, reach }) };
     this.delayed.set(name, described);
     unit.queue.push(() => {
       const graph = unit.define(entry, ['pointer']);

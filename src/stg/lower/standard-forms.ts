@@ -6,6 +6,7 @@ import { type Atom, type Closure, Global, type Name } from '../check/resolved.js
 import type { Lowering } from './body.js';
 import { beginThunk } from './closures.js';
 import type { Class, Graph } from './graph.js';
+import { operandName, pointerNames } from './info-names.js';
 import { type Layout, layOut, VALUE_TAG } from './layout.js';
 import { evaluate, loadFields, readField, returnEvaluated } from './objects.js';
 
@@ -35,7 +36,14 @@ function share(
     const entry = unit.declare(name, ['pointer']);
     const graph = unit.define(entry, ['pointer']);
     const variables = loadFields(graph, layout);
-    const made = unit.addInfo({ type, layout, tag, entry });
+    const made = unit.addInfo({
+      type,
+      name: `${type.toLowerCase()} (thunk)`,
+      fields: pointerNames(layout, (index) => (type === 'Selector' ? 'source' : operandName(index))),
+      layout,
+      tag,
+      entry,
+    });
     beginThunk(lowering, graph, made, false);
     graph.check().needsRoom = true;
     unit.counters.tick(graph);

@@ -2,6 +2,7 @@
 
 import { repOfLiteral } from '../check/infer.js';
 import type { Atom, Constructor } from '../check/resolved.js';
+import { pointerNames } from './info-names.js';
 import { HEADER_BYTES, type Layout, layOut, tagOf } from './layout.js';
 import { Reach } from './reach.js';
 import type { Unit } from './unit.js';
@@ -21,7 +22,7 @@ export class Statics {
     const layout = { bytes: HEADER_BYTES, pointers: 0 };
     const length = unit.program.nullaryCount;
     this.nullaries = unit.data.words(
-      Array.from({ length }, (_, tag) => unit.addInfo({ type: 'Constructor', layout, tag })),
+      Array.from({ length }, (_, tag) => unit.addInfo({ type: 'Constructor', name: 'constructor', layout, tag })),
     );
   }
 
@@ -31,7 +32,8 @@ export class Statics {
       const { int, char } = this.unit.program;
       const layout = layOut(made.fields.map(({ value }) => value));
       const type = made === int ? 'Int' : made === char ? 'Char' : 'Constructor';
-      described = { layout, info: this.unit.addInfo({ type, layout, tag: made.tag }) };
+      const fields = pointerNames(layout, (index) => `field ${index + 1}`);
+      described = { layout, info: this.unit.addInfo({ type, name: made.name, fields, layout, tag: made.tag }) };
       this.described.set(made, described);
     }
     return described;

@@ -9,11 +9,15 @@ import type { Runtime } from '../runtime.js';
 import { Counters } from './counters.js';
 import { StaticData } from './data.js';
 import { type Class, Graph, signatureFor } from './graph.js';
+import { InfoNames } from './info-names.js';
 import type { Layout } from './layout.js';
 import type { Reach } from './reach.js';
 
 export interface InfoFields {
   type: string;
+  /** For heap snapshots: what it is, and what its pointers are. */
+  name: string;
+  fields?: string[];
   layout: Pick<Layout, 'bytes' | 'pointers'>;
   tag?: number;
   shape?: number;
@@ -30,6 +34,7 @@ export class Unit {
   readonly module = emptyModule();
   readonly data: StaticData;
   readonly counters: Counters;
+  readonly names: InfoNames;
   readonly graphs: Graph[] = [];
   /** Functions by their index in the module's table. */
   readonly table = new Map<number, Func>();
@@ -50,6 +55,7 @@ export class Unit {
     readonly options: CompileOptions,
   ) {
     this.data = new StaticData(runtime.stateEnd);
+    this.names = new InfoNames(runtime);
     this.counters = new Counters(this.data, runtime, options);
   }
 
@@ -102,7 +108,7 @@ export class Unit {
     this.data.set(info + this.runtime.constant(`info${field}`), value, width);
   }
 
-  addInfo({ type, layout, tag = 0, shape = 0, entry, reach }: InfoFields): number {
+  addInfo({ type, name, fields = [], layout, tag = 0, shape = 0, entry, reach }: InfoFields): number {
     const size = 1 << this.runtime.constant('infoShift');
     const info = this.data.allocate(size, size);
     this.setField(info, 'Type', this.runtime.constant(`type${type}`));
@@ -110,6 +116,7 @@ export class Unit {
     this.setField(info, 'Bytes', layout.bytes);
     this.setField(info, 'Pointers', layout.pointers);
     this.setField(info, 'Shape', shape);
+    this.names.add(info, name, fields);
     if (entry) this.table.set(this.slotOf(info), entry);
     if (reach) this.referring.push({ info, reach });
     return info;

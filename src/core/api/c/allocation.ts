@@ -5,6 +5,7 @@ import { heapBytes } from '../../blocks/allocator';
 import { BLOCK_BYTES, Block, findBlock } from '../../blocks/block';
 import { allocate, allocateAligned, allocateFromNextHole, allocateLarge } from '../../collectors/allocate';
 import { freeObject } from '../../collectors/free';
+import { hasSites, noteSite } from '../../recording/sites';
 import { settings } from '../../settings';
 import { CONSERVATIVE, kindAt, POINTER_FREE, POINTER_FREE_UNCOLLECTABLE, UNCOLLECTABLE } from '../../spaces/kinds';
 import { largeCellBytes, resizeLarge } from '../../spaces/large';
@@ -101,6 +102,7 @@ export function GC_posix_memalign(result: usize, alignment: usize, bytes: usize)
   if (alignment < sizeof<usize>() || alignment & (alignment - 1)) return EINVAL;
   const object = GC_memalign(alignment, bytes);
   if (!object) return ENOMEM;
+  if (hasSites()) noteSite(object, 0);
   storeReference(result, object);
   return 0;
 }
@@ -226,6 +228,7 @@ export function GC_generic_malloc_many(bytes: usize, kind: u32, result: usize): 
     // The caller has counted the byte past the end.
     const object = allocate(bytes ? bytes - 1 : 0, kind);
     if (!object) break;
+    if (hasSites()) noteSite(object, 0);
     storeReference(object, list);
     list = object;
   }

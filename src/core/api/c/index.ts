@@ -4,6 +4,9 @@
 export { collect, wrote } from '#collector';
 export { updateSlot } from '../../collectors/generational/update';
 export { shadeSlot } from '../../collectors/incremental/barrier';
+export { recordGroups, recordSizes } from '../../recording/census';
+export { startRecording } from '../../recording/recorder';
+export { noteSite } from '../../recording/sites';
 export { copyBytes, fillBytes } from '../../system/bulk';
 export { growMemory } from '../../system/grow';
 export { drainBitmaps } from '../../tracing/batches';
@@ -33,6 +36,7 @@ export * from './moving';
 export * from './options';
 export * from './pages';
 export * from './parameters';
+export * from './recording';
 export * from './root-log';
 export * from './roots';
 export * from './stack';

@@ -1,6 +1,8 @@
 // The runtime for STG. Compiled code, the prelude and the host call these by name.
 
 export { capability } from '#capabilities';
+export { recordGroups } from '../../recording/census';
+export { startRecording } from '../../recording/recorder';
 export { copyBytes, fillBytes } from '../../system/bulk';
 export { offerStack } from './capability';
 export {
@@ -26,6 +28,7 @@ export * from './layout';
 export * from './math';
 export { extendHeap } from './memory';
 export { sample } from './profile';
+export { recordObject, recordSizes, wantSnapshot } from './recording';
 export { runProgram } from './start';
 export { requestRaise, setMask, takeException, throwTo } from './threads/exceptions';
 export { putMVar, readMVar, takeMVar, tryPutMVar, tryTakeMVar } from './threads/mvars';

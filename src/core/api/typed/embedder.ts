@@ -1,7 +1,10 @@
 // What the core asks of the typed heap. The build binds `#embedder` to this file.
 
+import { blockAt } from '../../blocks/block';
 import { Event } from '../../collectors/events';
 import { collector } from '../../collectors/state';
+import { isRecording, record } from '../../recording/recorder';
+import { Record } from '../../recording/records';
 import { tally } from '../../spaces/tally';
 import { collected } from './host';
 import { FOR_HOST, requireStack } from './stack';
@@ -16,6 +19,7 @@ export function notify(event: Event): void {
 
 /** @inline */
 export function allocated(object: usize): usize {
+  if (isRecording() && object) record(Record.Sample, blockAt(object).bytes);
   return object;
 }
 

@@ -3,6 +3,8 @@
 import { ORIGIN, STATE_BYTES } from '../../linked';
 import { emptyBlob } from './blobs';
 
+export { recordGroups, recordSizes } from '../../recording/census';
+export { startRecording } from '../../recording/recorder';
 export { insertElements, newArray, removeElements } from './arrays';
 export { checksum } from './checksum';
 export {

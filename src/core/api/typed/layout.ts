@@ -47,6 +47,9 @@ export enum At {
   Read = 28,
 }
 
+/** A table's buckets are a second set of rows, at this offset. */
+export const TABLE_BUCKETS = 8;
+
 export enum InEntry {
   Key = 4,
   BlobKey = 8,

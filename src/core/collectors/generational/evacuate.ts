@@ -8,6 +8,9 @@
 
 import { finishDeferredFrees, growHeap, takeGroup } from '../../blocks/allocator';
 import { BLOCK_BYTES, Block, blockAt, Use } from '../../blocks/block';
+import { record } from '../../recording/recorder';
+import { Activity, Record } from '../../recording/records';
+import { hasSites, setSite, siteOf } from '../../recording/sites';
 import { clearBit, clearBitmap, countBits, isEmpty, nextBit, restrictBits, setBit, testBit } from '../../spaces/bitmap';
 import { MOST_KINDS } from '../../spaces/kinds';
 import { cellAt, cellIndex } from '../../spaces/objects';
@@ -113,11 +116,15 @@ function copyOut(source: Block): void {
     store<usize>(cellAt(source, cell), copy);
     setBit(source.white, cell);
   }
+  for (let cell = hasSites() ? nextBit(moving, 0) : -1; cell >= 0; cell = nextBit(moving, cell + 1)) {
+    setSite(load<usize>(cellAt(source, cell)), siteOf(cellAt(source, cell)));
+  }
 }
 
 export function evacuate(): void {
   const bytes = forgetDead();
   if (!bytes) return;
+  record(Record.Activity, Activity.Evacuate);
   let how = collector.isMinor ? Oldest.Copy : generations.oldest;
   if (!collector.isMinor && isNearMaximum(bytes)) how = Oldest.Compact;
   // Under other rules than the usual, the word in a slot need not be the address itself.

@@ -8,6 +8,8 @@
 
 import { blocks } from '../../blocks/allocator';
 import { BLOCK_SHIFT } from '../../blocks/block';
+import { record } from '../../recording/recorder';
+import { Record } from '../../recording/records';
 import { settings } from '../../settings';
 import { tally } from '../../spaces/tally';
 import { tracer } from '../../tracing/mark';
@@ -88,6 +90,7 @@ function work(most: u64, began: u64, deadline: u64): u64 {
     const phase = cycle.phase;
     const chunk = <isize>min<u64>(CHUNK, most);
     tracer.budget = chunk;
+    record(Record.Activity, phase);
     advance();
     // A part that cannot stop has drained with a budget of its own.
     done += <u64>max<isize>(chunk - tracer.budget, 1);
@@ -142,6 +145,7 @@ export function collect(goal: Goal): bool {
   } else {
     store<bool>(barrierIsOn, collector.isTracing);
     countPause(began);
+    record(Record.PauseEnd);
     collector.busy--;
   }
   return isComplete;

@@ -6,6 +6,8 @@ import { blocks, heapBytes } from '../../../blocks/allocator';
 import { BLOCK_SHIFT } from '../../../blocks/block';
 import { free } from '../../../blocks/pool';
 import { collector, countPause, Goal } from '../../../collectors/state';
+import { record } from '../../../recording/recorder';
+import { Activity, Record } from '../../../recording/records';
 import { settings } from '../../../settings';
 import { tally } from '../../../spaces/tally';
 import { SURVIVOR_BYTES, young } from '../../../spaces/young';
@@ -16,6 +18,7 @@ import { Capability } from '../capability';
 import { TOKEN } from '../objects';
 import { options } from '../options';
 import { resultEnd, resultStart } from '../program';
+import { recordPauseEnd, recordPauseStart } from '../recording';
 import { logCollection } from '../statistics';
 import { random } from '../threads/chance';
 import { collectYoung, Promotion } from './minor';
@@ -140,6 +143,7 @@ function closeNursery(owner: Capability): void {
 }
 
 function collectMinor(promotion: Promotion): void {
+  record(Record.Activity, Activity.CopyYoung);
   const began = now();
   const survivors = young.base;
   const survivorBytes = young.cursor - survivors;
@@ -178,6 +182,7 @@ export enum Extent {
  * when the heap is too full for that.
  */
 export function collect(extent: Extent, coming: usize): bool {
+  recordPauseStart();
   const isTurn = (collector.stress !== 0 || options.seed !== 0) && policy.minorsSinceMajor >= STRESS_MINORS;
   const isMajor = extent === Extent.All || (extent === Extent.Due && (isTurn || isMajorDue(coming)));
   if (isMajor) {
@@ -194,6 +199,7 @@ export function collect(extent: Extent, coming: usize): bool {
   if (options.verifies) verifyHeap();
   if (options.verbosity) logCollection(isMajor);
   openNurseries();
+  recordPauseEnd(isMajor);
   const hasRoom = !isMajor || !isOverflowing(coming);
   // A thread may need room in the nursery before it gets back to what it was granted.
   policy.granted = hasRoom ? max(coming, policy.granted) : 0;

@@ -2,6 +2,8 @@
 // Its upper half is a serial number, so one that has been freed is not taken for its entry's next.
 
 import { VECTOR_BYTES, Vector } from '../../../blocks/vector';
+import { record } from '../../../recording/recorder';
+import { Record } from '../../../recording/records';
 import { stop } from '../console';
 import { Type } from '../objects';
 import { markObject } from './major';
@@ -63,4 +65,10 @@ export function freeStablePointer(number: u64): void {
 
 export function markStablePointers(): void {
   for (let index: u32 = 0; index < table.length; index++) markObject(table.at(index).variable);
+}
+
+export function recordStablePointers(): void {
+  for (let index: u32 = 0; index < table.length; index++) {
+    if (table.at(index).variable) record(Record.Reference, table.at(index).variable, index + 1);
+  }
 }

@@ -9,6 +9,7 @@ import { threadKilled } from '../closures';
 import { stop } from '../console';
 import { Extent } from '../heap/policy';
 import { options } from '../options';
+import { recordTurn, recordTurnEnd } from '../recording';
 import { random } from './chance';
 import { exceptionFor } from './deadlock';
 import { canReceive, interrupt } from './exceptions';
@@ -104,8 +105,10 @@ export function runThreads(): void {
     if (thread) {
       dequeue(runQueue(), thread);
       if (IS_PARALLEL) shareWork();
+      recordTurn(thread);
       if (thread.task) runTask(thread);
       else runThread(thread);
+      recordTurnEnd(thread);
       mayBeDeadlocked = true;
     } else {
       if (IS_PARALLEL || !mayBeDeadlocked || hasSleepers() || capabilities.isHosted) return;

@@ -17,7 +17,7 @@ const ALLOCATOR =
   /^(GC_\w*(alloc(?!_lock|_many|d_)|dup)|GC_memalign$|ecru_allocate_pages$|ecru:(refillHole$|libc\w*lloc))/;
 
 /** It is tried on a name without its template arguments and parameters. */
-const WRAPPER = /^(GC_|CORD_|ecru:)|(^| )std::|operator new|((m|c|re)alloc\w*|alloc(ate)?|strn?dup)_?$/i;
+const WRAPPER = /^(GC_|CORD_|ecru:|ecru_new$)|(^| )std::|operator[ _]new|((m|c|re)alloc\w*|alloc(ate)?|strn?dup)_?$/i;
 
 /** What clang calls `main`. */
 const MAIN = /^(__original_main|__main_argc_argv|__main_void)$/;

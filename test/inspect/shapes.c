@@ -36,7 +36,16 @@ SITE void *xmalloc(size_t bytes) {
   return object;
 }
 
-SITE char *text(size_t bytes) { return strcpy(xmalloc(bytes), "text"); }
+/* The linker calls this std::vector<int>::grow(). */
+SITE void grow(char **to, size_t bytes) __asm__("_ZNSt6vectorIiE4growEv");
+static void grow(char **to, size_t bytes) { *to = xmalloc(bytes); }
+
+SITE char *text(size_t bytes) {
+  char *buffer;
+  grow(&buffer, bytes);
+  return strcpy(buffer, "text");
+}
+
 SITE void *litter(size_t bytes) { return memset(GC_malloc(bytes), 0, 4); }
 
 SITE void churn(int count) {

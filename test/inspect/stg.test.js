@@ -9,6 +9,7 @@ const SOURCE = String.raw`
 data Pair = Pair P P;
 data Secret = Secret P;
 data Key = Key P;
+data Local = Local P;
 table = \u [] upTo 1000# 2999#;
 worker = \r [done s]
   case upTo 0# 400000# of list -> case total 0# list of _ -> putMVar# [done () void#];
@@ -24,7 +25,9 @@ main = \r [s]
   case mkWeakNoFinalizer# [key secret void#] of (# weak #) ->
   let { pair = Pair [later weak] } in
   case makeStablePtr# [pair void#] of (# pointer #) ->
+  let { local = Local [done] } in
   case foreign ecru_snapshot [] of _ ->
+  case touch# [local void#] of _ ->
   case freeStablePtr# [pointer void#] of _ ->
   case total 0# table of sum -> print sum;
 `;
@@ -41,6 +44,7 @@ test('a snapshot of STG names constructors, thunks, their fields and the roots',
   }
   assert.equal(length, 2000);
   assert.deepEqual(edgeNames(named(nodes, '(threads)')[0]), ['thread 1']);
+  assert.equal(follow(named(nodes, 'stack')[0], 'frame of main').name, 'Local');
 
   const pair = follow(named(nodes, '(stable pointers)')[0].edges[0].to, 'value');
   const [thunk, weak] = [follow(pair, 'field 1'), follow(pair, 'field 2')];

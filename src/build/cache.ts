@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { writeOutput } from '../host/files.js';
 
-const FOLDER =
+export const CACHE_FOLDER =
   process.env.ECRU_BUILD_CACHE ?? fileURLToPath(new URL('../../node_modules/.cache/ecru', import.meta.url));
 
 /** Gives a file's text, or null if there is no such file. */
@@ -25,7 +25,7 @@ export async function cached(
   read: Read,
   make: (read: Read) => Promise<Uint8Array>,
 ): Promise<Uint8Array> {
-  const path = join(FOLDER, `${digestOf(command)}.json`);
+  const path = join(CACHE_FOLDER, `${digestOf(command)}.json`);
   if (existsSync(path)) {
     const { digests, base64 }: Entry = JSON.parse(readFileSync(path, 'utf8'));
     const isFresh = Object.entries(digests).every(([name, digest]) => digestOf(read(name)) === digest);
@@ -37,7 +37,7 @@ export async function cached(
     digests[name] = digestOf(text);
     return text;
   });
-  mkdirSync(FOLDER, { recursive: true });
+  mkdirSync(CACHE_FOLDER, { recursive: true });
   writeOutput(path, Buffer.from(JSON.stringify({ digests, base64: Buffer.from(bytes).toString('base64') })));
   return bytes;
 }

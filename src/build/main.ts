@@ -1,37 +1,22 @@
-// Builds all that is not plain TypeScript: the core, and the archives that programs link with.
+// Builds all that is not plain TypeScript: the cores, the bundles, and the archives that programs link with.
 
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { COLLECTORS, THREADED_COLLECTORS } from '../link/collectors.js';
+import { COLLECTORS } from '../link/collectors.js';
 import { Core } from '../link/core.js';
-import { compileCore } from './core.js';
-import { bundleLauncher } from './launcher.js';
+import { writeArchive } from '../prebuilt.js';
+import { preludeFiles } from '../stg/prelude-files.js';
+import { buildCCores } from './c-cores.js';
 import { buildLibraries } from './libraries.js';
+import { preparePackage } from './package.js';
 import { bundleReport } from './report.js';
-import { buildStgRuntime } from './stg.js';
+import { buildStgRuntimes } from './stg.js';
 import { buildTypedCores } from './typed-cores.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
-mkdirSync(join(root, 'dist/core'), { recursive: true });
-for (const collector of COLLECTORS) {
-  for (const isShared of THREADED_COLLECTORS.includes(collector) ? [false, true] : [false]) {
-    const core = await compileCore({
-      entries: ['api/c/index', 'api/cord/index', ...(isShared ? ['api/c/threads/index'] : [])],
-      bindings: {
-        embedder: 'api/c/embedder',
-        mutators: 'api/c/threads/hooks',
-        collector: `collectors/${collector}/index`,
-        features: `collectors/${collector}/features`,
-      },
-      isShared,
-    });
-    writeFileSync(join(root, `dist/core/${collector}${isShared ? '-threads' : ''}.wasm`), core);
-  }
-}
-await buildStgRuntime(root);
+writeArchive('cores', [...(await buildCCores()), ...(await buildStgRuntimes())]);
+writeArchive('prelude', preludeFiles());
 await buildTypedCores(root);
-bundleLauncher(root);
+await preparePackage(root);
 bundleReport(root);
 if (!process.argv.includes('--core-only')) buildLibraries(Core.load(COLLECTORS[0]), root);

@@ -1,10 +1,8 @@
 // Builds the runtime that compiled STG is linked with.
 
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { compileCore } from './core.js';
 
-async function buildRuntime(path: string, isParallel: boolean): Promise<void> {
+async function buildRuntime(isParallel: boolean): Promise<[string, Uint8Array]> {
   const core = await compileCore({
     entries: ['api/stg/index', ...(isParallel ? ['api/stg/parallel'] : [])],
     // The runtime collects its young space itself, and has the core collect the old generation.
@@ -20,10 +18,10 @@ async function buildRuntime(path: string, isParallel: boolean): Promise<void> {
     isForSpeed: true,
     isShared: isParallel,
   });
-  writeFileSync(path, core);
+  return [isParallel ? 'stg-parallel.wasm' : 'stg.wasm', core];
 }
 
-export async function buildStgRuntime(root: string): Promise<void> {
-  await buildRuntime(join(root, 'dist/core/stg.wasm'), false);
-  await buildRuntime(join(root, 'dist/core/stg-parallel.wasm'), true);
+/** Each one's name and bytes. */
+export async function buildStgRuntimes(): Promise<[string, Uint8Array][]> {
+  return [await buildRuntime(false), await buildRuntime(true)];
 }

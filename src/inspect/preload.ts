@@ -13,7 +13,8 @@ const MOST_FRAMES = 64;
 
 /** `at name (path/file.js:line:column)`, where the name and its brackets may be missing. */
 const FRAME = /^ +at (?:async )?(?:(.+?) \()?((?:file:|\/).*?([^/]+:\d+)):\d+\)?$/gm;
-const OWN_FILE = /\/dist\/(heap|inspect)\//;
+/** The heap is bundled into the first two. */
+const OWN_FILE = /\/dist\/(index\.js|chunks\/|heap\/|inspect\/)/;
 
 /** Each sample comes with the bytes of the blocks that were just taken. Some get the script's innermost frame. */
 function sampler(): (bytes: number) => string | undefined {

@@ -1,6 +1,6 @@
 // The prebuilt core, as a module whose state can be put anywhere.
 
-import { readFileSync } from 'node:fs';
+import { readCore } from '../prebuilt.js';
 import { decode } from '../wasm/decode.js';
 import { constantValue } from '../wasm/instructions.js';
 import { exportedFunction, exportedGlobal, type Func, type Module } from '../wasm/module.js';
@@ -21,7 +21,7 @@ export class Core {
   }
 
   static load(collector: Collector, hasThreads = false): Core {
-    return new Core(readFileSync(new URL(`../core/${collector}${hasThreads ? '-threads' : ''}.wasm`, import.meta.url)));
+    return new Core(readCore(`${collector}${hasThreads ? '-threads' : ''}`));
   }
 
   find(name: string): Func | undefined {

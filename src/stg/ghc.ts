@@ -13,6 +13,7 @@ import type { Program } from './syntax/tree.js';
 
 /** Other versions print STG in other ways, and name other things in `base`. */
 const VERSION = '9.0';
+const ADVICE = "Install Debian 12's package `ghc`, or run `ghcup install ghc 9.0.2`.";
 
 const MODULE_START = /^\[ *\d+ of \d+\] Compiling \S+ +\( (.*?\.l?hs(?:-boot)?), .*\n/im;
 const DUMP_START = /^={10,} (.*?):? ={10,}\n/m;
@@ -46,7 +47,9 @@ function sections(text: string, heading: RegExp): [string, string][] {
 function checkVersion(file: string): void {
   const version = ghc(file, ['--numeric-version']).trim();
   if (!version.startsWith(`${VERSION}.`)) {
-    throw new InputError(`${file}: Haskell needs GHC ${VERSION}, but the \`ghc\` on PATH is ${version || 'unknown'}`);
+    throw new InputError(
+      `${file}: Haskell needs GHC ${VERSION}, but the \`ghc\` on PATH is ${version || 'unknown'}. ${ADVICE}`,
+    );
   }
 }
 
@@ -78,7 +81,8 @@ function ghc(file: string, args: string[], { cwd }: SpawnSyncOptions = {}): stri
     maxBuffer: MOST_SOURCE_BYTES,
   });
   const code = (error as NodeJS.ErrnoException | undefined)?.code;
-  if (code === 'ENOENT') throw new InputError(`${file}: Haskell needs GHC ${VERSION}, and there is no \`ghc\` on PATH`);
+  if (code === 'ENOENT')
+    throw new InputError(`${file}: Haskell needs GHC ${VERSION}, and there is no \`ghc\` on PATH. ${ADVICE}`);
   if (code === 'ENOBUFS') throw new InputError(`${file}: its STG is longer than ${MOST_SOURCE_BYTES >> 20} MiB`);
   if (error) throw new InputError(`${file}: ghc cannot be run: ${code ?? error.message}`);
   if (status !== 0)

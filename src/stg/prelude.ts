@@ -1,18 +1,13 @@
 // Reads the prelude. A program reaches little of it, so a binding is parsed only when something looks inside.
 
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { preludeFiles } from './prelude-files.js';
 import { parse } from './syntax/parser.js';
 import type { Binding, Declaration, Program } from './syntax/tree.js';
-
-const FOLDER = fileURLToPath(new URL('../../prelude', import.meta.url));
 
 /** In the prelude, only a declaration or a comment starts in the first column. */
 const DECLARATION = /^(?!--)(\S+).*(?:\r?\n[ \t].*)*/gm;
 
-function readFile(name: string): Program {
-  const text = readFileSync(join(FOLDER, name), 'utf8');
+function readFile([name, text]: [string, string]): Program {
   const declarations = Array.from(text.matchAll(DECLARATION), ({ 0: own, 1: firstWord, index }): Declaration => {
     let parsed: Declaration | undefined;
     const read = (): Declaration => {
@@ -38,10 +33,6 @@ let programs: Program[] | undefined;
 
 /** Checking copies what it needs, so one reading serves every compilation. */
 export function loadPrelude(): Program[] {
-  programs ??= readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
-    .filter((name) => name.endsWith('.stg'))
-    .map((name) => name.replaceAll('\\', '/'))
-    .sort()
-    .map(readFile);
+  programs ??= preludeFiles().map(readFile);
   return programs;
 }

@@ -1,7 +1,7 @@
 // The prebuilt runtime, placed in a module's memory, and the layouts that it defines.
 
-import { readFileSync } from 'node:fs';
 import { Core } from '../link/core.js';
+import { readCore } from '../prebuilt.js';
 import { call, instruction } from '../wasm/instructions.js';
 import { access, atomic, type Code, codeOf, type Operand } from '../wasm/mnemonics.js';
 import { exportedGlobal } from '../wasm/module.js';
@@ -19,7 +19,7 @@ export class Runtime {
 
   /** A parallel runtime has several capabilities. */
   constructor(readonly isParallel: boolean) {
-    this.core = new Core(readFileSync(new URL(`../core/stg${isParallel ? '-parallel' : ''}.wasm`, import.meta.url)));
+    this.core = new Core(readCore(isParallel ? 'stg-parallel' : 'stg'));
     this.core.moveTo(STATE);
     const imports = this.core.module.globals.map((global) => global.import);
     this.closureNames = imports.flatMap((from) => (from?.module === 'closures' ? [from.name] : []));

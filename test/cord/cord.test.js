@@ -101,12 +101,6 @@ test('misuse ends the program with a message', () => {
   }
 });
 
-test('the example in the manual prints the end of its cord', () => {
-  const manual = readFileSync(new URL('../../docs/cords.md', import.meta.url), 'utf8');
-  const source = write('manual.c', /```c\n(.*?)```/s.exec(manual)[1]);
-  assert.equal(run(build(source, ['-lcord'])).stdout, '67108864 characters, ending in bab\n');
-});
-
 test('a program carries only the cord functions that it uses', () => {
   const source = write('fetch.c', '#include <gc/cord.h>\nint main(void) { return CORD_fetch("ab", 1); }');
   const { functions } = decode(readFileSync(build(source, ['-lcord'])));

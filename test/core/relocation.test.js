@@ -2,14 +2,10 @@
 // chance would be changed, and an address that the optimiser has disguised would not.
 
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { test } from 'node:test';
 import { Core } from '../../dist/link/core.js';
+import { readArchive } from '../../dist/prebuilt.js';
 import { Op, opcodeInfo } from '../../dist/wasm/opcodes.js';
-import { ROOT } from '../support/files.js';
-
-const FOLDER = join(ROOT, 'dist/core');
 
 /** Far more than any offset that could be folded into an address. */
 const NEAR = 2 ** 20;
@@ -39,8 +35,8 @@ function constants({ module }, matches) {
   ].flatMap(([place, words]) => words.filter(matches).map((word) => `0x${word.toString(16)} in ${place}`));
 }
 
-for (const file of readdirSync(FOLDER).filter((name) => name.endsWith('.wasm'))) {
-  const load = () => new Core(readFileSync(join(FOLDER, file)));
+for (const [file, bytes] of readArchive('cores')) {
+  const load = () => new Core(bytes.slice());
 
   test(`${file} has no constant in the part of the state's range that holds no state`, () => {
     const core = load();

@@ -47,7 +47,7 @@ test('a new folder is found and runs once, even if its name begins that of anoth
 
 test('the build is stale if a source is newer than any product, or a product is missing', () => {
   const sources = ['src/core/a.ts', 'shims/cord/a.c', 'include/gc.h', 'tsconfig.json'];
-  const products = ['cli/main.js', 'cli/main.cjs', 'core/stg.wasm', 'lib/libgc.a', 'lib/libcord.a'];
+  const products = ['cli/main.js', 'cli/main.cjs', 'prebuilt/cores.tar.br', 'lib/libgc.a', 'lib/libcord.a'];
   const now = Date.now() / 1000;
   const date = (name, hours) => utimesSync(write(`root/${name}`, ''), now, now + hours * 3600);
   for (const name of products) date(`dist/${name}`, 1);

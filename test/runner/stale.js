@@ -8,7 +8,7 @@ const SOURCE_FOLDERS = ['src', 'shims', 'include'];
 const SETTINGS = ['tsconfig.json', 'package-lock.json'];
 
 /** Something from each stage of the build, so that a build that stopped halfway does not count. */
-const PRODUCTS = ['dist/cli/main.js', 'dist/core/stg.wasm', 'dist/cli/main.cjs', 'dist/lib/libgc.a'];
+const PRODUCTS = ['dist/cli/main.js', 'dist/prebuilt/cores.tar.br', 'dist/cli/main.cjs', 'dist/lib/libgc.a'];
 
 export function isStale(root) {
   const changed = (path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;

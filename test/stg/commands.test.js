@@ -126,10 +126,10 @@ test("GHC's own errors are shown", needs('ghc'), () => {
 
 test('a missing GHC, and one of another version, are reported', () => {
   write('Main.hs', 'main = return ()');
-  assertRefused(['run', 'Main.hs'], /^ecru: Main\.hs: .*no `ghc` on PATH\n$/, withGhc('none'));
+  assertRefused(['run', 'Main.hs'], /^ecru: Main\.hs: .*no `ghc` on PATH\. Install .*\n$/, withGhc('none'));
   assertRefused(
     ['run', 'Main.hs'],
-    /needs GHC 9\.0, but the `ghc` on PATH is 9\.4\.7\n$/,
+    /needs GHC 9\.0, but the `ghc` on PATH is 9\.4\.7\. Install .*\n$/,
     withGhc('newer', 'echo 9.4.7'),
   );
 });

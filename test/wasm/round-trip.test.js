@@ -1,17 +1,16 @@
 // Decoding and then encoding must change nothing that an independent disassembler can see.
 
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { test } from 'node:test';
+import { readCore } from '../../dist/prebuilt.js';
 import { decode } from '../../dist/wasm/decode.js';
 import { encode } from '../../dist/wasm/encode.js';
-import { compile, needs, ROOT, spawn, write } from '../support/index.js';
+import { compile, needs, spawn, write } from '../support/index.js';
 
 const FEATURES = new URL('features.c', import.meta.url);
 
 const MODULES = {
-  "the collector's core": () => readFileSync(join(ROOT, 'dist/core/mark-sweep.wasm')),
+  "the collector's core": () => readCore('mark-sweep'),
   'C with SIMD, tail calls and exceptions': () => compile(FEATURES, ['-O2', '-msimd128', '-mtail-call']),
   'a stripped module': () => compile(FEATURES, ['-O0', '-s']),
 };

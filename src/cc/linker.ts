@@ -21,7 +21,7 @@ interface Attempt extends Outcome {
 
 type Link = (args: string[]) => Attempt;
 
-const NO_MAIN = 'ecru: undefined symbol: main\n';
+const NO_MAIN = 'ecru: undefined symbol: main. For a module that JavaScript calls, add --library.\n';
 const NO_THREADS = 'ecru: warning: this toolchain has no threads, so pthread_create cannot start one\n';
 
 /** With -flto it is the linker that generates code, and so lowers setjmp. */

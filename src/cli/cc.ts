@@ -15,6 +15,7 @@ function addCompiler(program: Command, name: string, language: Language, sources
     .description(`Stand in for ${name}. ECRU_CC=clang uses the machine's compiler instead of the embedded one.`)
     .argument('<arguments...>', "clang's arguments");
   withLinkOptions(command)
+    .option('--library', 'build a module with no main, whose exports JavaScript calls through ecru/host')
     .helpOption('--help')
     .allowUnknownOption()
     .addHelpText('after', `\nExample:\n  ecru ${name} -O2 ${sources} -o app.wasm`)

@@ -1,7 +1,13 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { InputError } from '../errors.js';
-import { compileFlags, type FlagOptions, linkFlags } from '../link/flags.js';
+import { compileFlags, type FlagOptions, LIBRARY_FLAG, linkFlags } from '../link/flags.js';
 import { withLinkOptions } from './link-options.js';
+
+interface Options extends FlagOptions {
+  compile?: boolean;
+  link?: boolean;
+  library?: boolean;
+}
 
 const HELP = `
 The flags come on one line, quoted for a shell where they need it. A Makefile can use them as they are;
@@ -17,12 +23,14 @@ export function addFlagsCommand(program: Command): void {
     .description('print the flags that your own build needs')
     .option('--compile', 'flags for compiling')
     .option('--link', 'flags for linking')
-    .option('--emscripten', 'for emcc, not clang');
+    .option('--emscripten', 'for emcc, not clang')
+    .addOption(new Option('--library', 'for a module with no main').conflicts('emscripten'));
   withLinkOptions(command)
     .addHelpText('after', HELP)
-    .action(({ compile, link, ...options }: FlagOptions & { compile?: boolean; link?: boolean }) => {
+    .action(({ compile, link, library, ...options }: Options) => {
       if (!compile && !link) throw new InputError('say which flags to print: --compile, --link or both');
       const flags = [...(compile ? compileFlags() : []), ...(link ? linkFlags(options) : [])];
+      if (link && library) flags.push(LIBRARY_FLAG);
       console.log(flags.map(quote).join(' '));
     });
 }

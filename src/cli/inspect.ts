@@ -1,6 +1,6 @@
 // The part of `ecru run` that records, or runs a script. It is loaded only for those.
 
-import { resolve } from 'node:path';
+import { parse, resolve } from 'node:path';
 import { InputError } from '../errors.js';
 import { checkWritable, identityOf, naming, readInput } from '../host/files.js';
 import { loadProgram } from '../host/program.js';
@@ -12,6 +12,9 @@ import { refuse } from './files.js';
 import type { RunOptions } from './run.js';
 
 const OUTPUTS = ['snapshot', 'trace', 'report'] as const;
+
+const NOT_EMSCRIPTEN =
+  'a program from Emscripten, as any with C threads is, cannot be run or recorded here. Run it with node, and set ECRU_STATS=1 for a summary.';
 
 const LEAST_TYPED_HEAP = 2 ** 16;
 
@@ -49,11 +52,16 @@ export async function runInspected(
   process.exitCode = status || Number(outcome.faults.length > 0);
 }
 
+/** Emscripten writes a script that loads a module of the same name. */
+function isFromEmscripten(file: string, text: Buffer): boolean {
+  return text.includes('wasmBinaryFile') && text.includes(`${parse(file).name}.wasm`);
+}
+
 /** Runs a script that uses the typed heap. */
 export async function runTyped(file: string, args: string[], options: RunOptions, records: boolean): Promise<void> {
   const { collector, maxHeap, pause, stress, stats, dir, snapshot, snapshotAt, trace, report, ...others } = options;
   refuse(file, others, Object.keys(others) as (keyof typeof others)[], 'does not apply to the typed heap.');
-  readInput(file);
+  if (isFromEmscripten(file, readInput(file))) throw new InputError(`${file}: ${NOT_EMSCRIPTEN}`);
   if (Number(maxHeap) < LEAST_TYPED_HEAP) throw new InputError('--max-heap: a typed heap needs at least 64K');
   const heapOptions = {
     collector,

@@ -10,6 +10,7 @@ export function addLinkCommand(program: Command): void {
     .argument('<input>', 'a linked wasm32 module that calls the collector')
     .requiredOption('-o, --output <file>', 'where to write the finished module');
   withLinkOptions(command)
+    .option('--library', 'the module has no main, and JavaScript calls its exports through ecru/host')
     .addHelpText('after', '\nExample:\n  ecru link plain.wasm -o app.wasm')
     .action(async (input: string, { output, ...options }: LinkOptions & { output: string }) => {
       const bytes = readInput(input);

@@ -26,13 +26,13 @@ export function loadProgram(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module 
     throw new InputError('the collector is not linked in yet. Run `ecru link` on it first.');
   }
   if (foreign.length > 0) {
-    const advice = collectorIn(module) === 'stg' ? '. Load it from JavaScript with `ecru/host`.' : '';
+    const advice = collectorIn(module) ? '. Load it from JavaScript with `ecru/host`.' : '';
     const [{ module: from, name }] = foreign;
     throw new InputError(`imports ${from}.${name}, and \`ecru run\` provides only WASI${advice}`);
   }
   const exported = WebAssembly.Module.exports(module).map(({ name }) => name);
   const missing = ['_start', 'memory'].find((name) => !exported.includes(name));
-  if (missing && collectorIn(module) === 'stg') {
+  if (missing === '_start' && collectorIn(module)) {
     throw new InputError('has no `main`. Call its exports from JavaScript with `ecru/host`.');
   }
   if (missing) throw new InputError(`is not a WASI command: it does not export \`${missing}\``);

@@ -2,8 +2,9 @@
 
 const threeDigits = (value: number): string => String(value >= 100 ? Math.round(value) : Number(value.toPrecision(3)));
 
+/** What would round to 1024 of a unit is 1 of the next. */
 export function formatBytes(bytes: number): string {
-  const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), 4);
+  const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1) + bytes / 2047) / 10), 4);
   return `${threeDigits(bytes / 1024 ** power)} ${['B', 'KiB', 'MiB', 'GiB', 'TiB'][power]}`;
 }
 

@@ -8,6 +8,9 @@ export interface FlagOptions {
   emscripten?: boolean;
 }
 
+/** Has the compiler's driver link a module with no `main`. */
+export const LIBRARY_FLAG = '-mexec-model=reactor';
+
 const packagePath = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 const forLinker = (option: string, names: Iterable<string>): string =>

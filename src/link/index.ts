@@ -3,7 +3,7 @@
 import { InputError } from '../errors.js';
 import { encode } from '../wasm/encode.js';
 import { i32 } from '../wasm/instructions.js';
-import { type Func, type Global, I32, type Module } from '../wasm/module.js';
+import { exportedFunction, type Func, type Global, I32, type Module } from '../wasm/module.js';
 import { prune } from '../wasm/prune.js';
 import { accept, validationError } from './accept.js';
 import { barrierFor, reserveCards } from './barrier/code.js';
@@ -15,6 +15,7 @@ import { Core } from './core.js';
 import { makeCallsDirect } from './direct-calls.js';
 import { callAtExit } from './exit.js';
 import { heapFloor } from './heap-floor.js';
+import { describeForHost, exportToHost } from './hosting.js';
 import { inlineAllocation } from './inline-allocation.js';
 import { findLayout, STATE_SYMBOL } from './layout.js';
 import { Calls } from './may-collect.js';
@@ -38,6 +39,8 @@ export interface LinkOptions {
   redirectMalloc?: boolean;
   /** Make the redirected `free` do nothing. */
   ignoreFree?: boolean;
+  /** It is for `ecru/host`, so the collector is there and may use WASI, whatever the program itself does. */
+  library?: boolean;
   /** False loses live objects. It is for tests, which show that they depend on spilling. */
   spill?: boolean;
   /** False loses live objects too, and is for the same purpose. */
@@ -47,12 +50,15 @@ export interface LinkOptions {
 const USUAL_PAUSE = 1000;
 
 function addCollector(module: Module, options: LinkOptions): void {
-  const { collector = COLLECTORS[0] } = options;
+  const { collector = COLLECTORS[0], library = false } = options;
   const hasThreads = module.memories[0].shared;
   const core = Core.load(collector, hasThreads);
   // Cords are a client of the collector like any other, and hold their references in locals and objects.
   const cords = core.module.functions.filter(({ name }) => name?.startsWith('api/cord/'));
-  const usesCollector = module.functions.some(isCollectorImport);
+  const usesCollector = library || module.functions.some(isCollectorImport);
+  // Emscripten's modules have a host of their own.
+  const isHosted = !isEmscripten(module) && (describeForHost(module) || library);
+  const isCommand = !isEmscripten(module) && exportedFunction(module, '_start') !== undefined;
   const own = module.functions.filter((func) => !isCollectorImport(func));
   const floor = heapFloor(module);
   copyInWasm(module);
@@ -81,8 +87,9 @@ function addCollector(module: Module, options: LinkOptions): void {
   const roots = threads?.roots(globals) ?? globals;
   mergeCore(module, core, options.ignoreFree ?? false);
   if (usesCollector) callAtExit(module, own, core.function('atExit'));
-  if (!isEmscripten(module)) exportRecording(module, core, usesCollector);
-  supplyImports(module, core, stacks, roots);
+  if (isCommand || (isHosted && usesCollector)) exportRecording(module, core, usesCollector);
+  if (isHosted && usesCollector) exportToHost(module, core);
+  supplyImports(module, core, stacks, roots, library);
   threads?.supply(roots);
   const lowWaters = guardStack(module, own, stacks, layout);
   const polls = threads?.instrument(own, lowWaters) ?? [];
@@ -122,6 +129,9 @@ export function link(bytes: Uint8Array, options: LinkOptions = {}): Uint8Array {
   const module = accept(bytes);
   if (options.pause && options.collector !== 'incremental')
     throw new InputError('--pause needs --collector=incremental');
+  if (options.library && isEmscripten(module)) {
+    throw new InputError('--library is for `ecru/host`, and a module from Emscripten has JavaScript of its own');
+  }
   if (module.memories[0].shared)
     checkThreads(module, options.collector ?? COLLECTORS[0], options.redirectMalloc ?? false);
   if (options.redirectMalloc) unlinkMalloc(module);

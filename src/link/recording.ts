@@ -3,7 +3,7 @@
 import type { CustomSection, Module } from '../wasm/module.js';
 import type { Core } from './core.js';
 
-/** The core's functions that a command exports. One that never allocates has only the first. */
+/** The core's functions that a module exports. One that never allocates has only the first. */
 export const RECORDING_EXPORTS = ['startRecording', 'recordSizes', 'recordGroups', 'recordObject', 'noteSite'];
 
 export const exportName = (name: string): string => `ecru:${name}`;
@@ -21,7 +21,6 @@ export function listSection(name: string, list: Variable[] | InfoName[]): Custom
 }
 
 export function exportRecording(module: Module, core: Core, allocates: boolean): void {
-  if (!module.exports.some(({ name }) => name === '_start')) return;
   for (const name of allocates ? RECORDING_EXPORTS : RECORDING_EXPORTS.slice(0, 1)) {
     const func = core.find(name);
     if (func) module.exports.push({ name: exportName(name), kind: 'function', func });

@@ -39,9 +39,10 @@ export function coreImport(core: Core, name: string): Func | undefined {
 }
 
 /** Shares the program's WASI imports. Others are added only if its host is sure to have them, and else fail. */
-function supplyWasi(module: Module, core: Core): void {
+function supplyWasi(module: Module, core: Core, isLibrary: boolean): void {
   const own = module.functions.filter((func) => func.import?.module === WASI);
-  const hasAllOfWasi = !isEmscripten(module) && (own.length > 0 || exportedFunction(module, '_start') !== undefined);
+  const isForWasi = isLibrary || own.length > 0 || exportedFunction(module, '_start') !== undefined;
+  const hasAllOfWasi = isForWasi && !isEmscripten(module);
   const shared = new Map<Func, Func>();
   for (const func of core.module.functions.filter((candidate) => candidate.import?.module === 'wasi')) {
     const name = func.import?.name as string;
@@ -70,7 +71,13 @@ function memorySource(module: Module, core: Core): Func {
 }
 
 /** `roots` are the program's mutable globals. */
-export function supplyImports(module: Module, core: Core, stacks: Stacks, roots: readonly Global[]): void {
+export function supplyImports(
+  module: Module,
+  core: Core,
+  stacks: Stacks,
+  roots: readonly Global[],
+  isLibrary: boolean,
+): void {
   const markGlobal = (global: Global): Instruction[] =>
     Array.from({ length: wordsIn(global.type) }, (_, index) => [
       ...wordOf(global, index),
@@ -86,5 +93,5 @@ export function supplyImports(module: Module, core: Core, stacks: Stacks, roots:
     const func = coreImport(core, name);
     if (func) define(func, body());
   }
-  supplyWasi(module, core);
+  supplyWasi(module, core, isLibrary);
 }

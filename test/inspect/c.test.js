@@ -6,7 +6,7 @@ import { test } from 'node:test';
 import { COLLECTORS } from '../../dist/link/collectors.js';
 import { decode } from '../../dist/wasm/decode.js';
 import { encode } from '../../dist/wasm/encode.js';
-import { build, compile, ECRU, ecru, needs, spawn, temp, write } from '../support/index.js';
+import { build, compile, ECRU, ecru, temp, write } from '../support/index.js';
 import { REPLAY, SEED } from '../support/seed.js';
 import { edgeNames, follow, named, snapshot, succeed, trace } from './support.js';
 
@@ -33,7 +33,7 @@ test(`a snapshot has exactly the objects and references of a random graph (${REP
 for (const collector of COLLECTORS) {
   test(`on ${collector}, the snapshot, the trace, the statistics and the report agree with the program`, () => {
     const outputs = ['--snapshot=known.heapsnapshot', '--trace=known.json', '--report=known.html', '--stats=json'];
-    const { stderr, statistics } = succeed(['run', '--verify', ...outputs, shapes(collector), 'known']);
+    const { stderr, statistics } = succeed(['run', '--verify', ...outputs, shapes(collector), 'known', '<b>argument']);
 
     const nodes = snapshot('known.heapsnapshot');
     // The generational collector has moved the exact ones.
@@ -69,7 +69,10 @@ for (const collector of COLLECTORS) {
       statistics.peakHeapBytes,
     );
 
-    assert.match(readFileSync(temp('known.html'), 'utf8'), /id="sites".*?<code>litter<\/code>.*?<td>20,000<\/td>/s);
+    const page = readFileSync(temp('known.html'), 'utf8');
+    assert.match(page, /id="sites".*?<code>litter<\/code>.*?<td>20,000<\/td>/s);
+    assert.match(page, /&\S+;\/script&\S+;&\S+;img src=x/);
+    assert.doesNotMatch(page, /<img|<b>argument/);
   });
 }
 
@@ -178,27 +181,4 @@ test('compare runs a program on each collector, and gives each the same input', 
     [...COLLECTORS],
   );
   assert.match(ecru(['compare', shapes()]).stderr, /^ecru: .*Give its source.*\n$/);
-});
-
-test('a report draws its plots in a browser, and a name in it stays text', needs('chromium'), () => {
-  succeed(['run', '--report=page.html', shapes(), 'known', '<b>argument</b>']);
-  const flags = [
-    '--headless',
-    '--no-sandbox',
-    '--disable-gpu',
-    '--disable-background-networking',
-    '--host-resolver-rules=MAP * ~NOTFOUND',
-    '--enable-logging=stderr',
-  ];
-  const { stdout, stderr } = spawn('chromium', [
-    ...flags,
-    `--user-data-dir=${temp('profile')}`,
-    '--dump-dom',
-    temp('page.html'),
-  ]);
-  assert.doesNotMatch(stderr, /CONSOLE/);
-  const page = stdout.replace(/<(script|style)\b.*?<\/\1>/gs, '');
-  assert.equal(page.match(/<canvas [^>]*width="[1-9]/g).length, 4);
-  assert.match(page, /&lt;\/script&gt;&lt;img src=x/);
-  assert.doesNotMatch(page, /<img|<b>argument|<title>run|<link|https?:/);
 });

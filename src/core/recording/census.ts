@@ -23,6 +23,7 @@ export function recordSizes(): void {
 }
 
 export function recordGroups(): void {
+  if (!heapBytes()) return;
   retireHoles();
   for (let group = firstGroup(); group; group = groupAfter(<Block>group)) {
     const used = group.holdsObjects ? <usize>countBits(group.allocated) * group.cellBytes : 0;

@@ -14,6 +14,10 @@ export function startRecording(): void {
   store<bool>(isOn, true);
 }
 
+export function stopRecording(): void {
+  store<bool>(isOn, false);
+}
+
 export function record(kind: Record, a: usize = 0, b: usize = 0, c: usize = 0): void {
   if (isRecording()) fd_write(RECORD_DESCRIPTOR + kind, a, <i32>b, c);
 }

@@ -69,6 +69,7 @@ export enum Roots {
   Threads,
   StablePointers,
   WeakPointers,
+  Handles,
 }
 
 // The flags of a reference.

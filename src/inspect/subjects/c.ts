@@ -31,6 +31,7 @@ export class CSubject extends ModuleSubject {
   protected readonly roots = new Map([
     [Roots.Static, '(static data)'],
     [Roots.Stack, '(stack)'],
+    [Roots.Handles, '(handles)'],
     [Roots.Toggles, '(toggle references)'],
     [Roots.Finalizers, '(finalizers)'],
     [Roots.Uncollectable, '(uncollectable objects)'],

@@ -19,12 +19,18 @@ import { exchangeMarkStacks, markStack, startMarkStack } from '../../tracing/mar
 import { drain, scan } from '../../tracing/scan';
 import { runSteps, Step } from '../../tracing/steps';
 import { HEADER_BYTES, headerOf } from './debug/header';
+import { markHandles } from './handles';
 import { isValidOffset, rules } from './inspector';
 import { spillTop, stackHigh, stackLow, stackPointer } from './program';
-import { markRoots, markStackRoots } from './roots';
+import { markRoots, markStacks } from './roots';
+
+/** Whether a word points into an object that no collection has yet found dead. */
+export function isLive(word: usize): bool {
+  return collector.isStarted && isAllocated(word) && !(IS_INCREMENTAL && cycle.phase === Phase.Sweep && isWhite(word));
+}
 
 function recordWord(word: usize, slot: usize, source: Source): void {
-  if (!isAllocated(word) || (IS_INCREMENTAL && cycle.phase === Phase.Sweep && isWhite(word))) return;
+  if (!isLive(word)) return;
   const object = baseOf(word);
   const offset = word - object;
   if (source !== Source.Stack && !isValidOffset(offset)) return;
@@ -49,9 +55,11 @@ function showRoots(hasTrapped: bool): void {
     markSlots(stackLow, spillTop());
     markSlots(max(stackPointer(), stackLow) & ~3, stackHigh);
   } else {
-    markStackRoots();
+    markStacks();
     drain();
   }
+  record(Record.Roots, Roots.Handles);
+  markHandles();
   record(Record.Roots, Roots.Toggles);
   runSteps(Step.ToggleRoots, Step.ToggleRoots);
   record(Record.Roots, Roots.Finalizers);

@@ -13,6 +13,7 @@ import { fail } from '../../system/console';
 import { markAmbiguous } from '../../tracing/mark';
 import { pushRange } from '../../tracing/scan';
 import { callbacks } from './callbacks';
+import { markHandles } from './handles';
 import { dataEnd, dataStart, markGlobals, spillTop, stackHigh, stackPointer } from './program';
 import { markSpillFrames } from './spill-frames';
 import { ensureStarted } from './start';
@@ -91,6 +92,11 @@ export function markRoots(): void {
 }
 
 export function markStackRoots(): void {
+  markStacks();
+  markHandles();
+}
+
+export function markStacks(): void {
   for (let slot = stackPointer() & ~3; slot < ownStackHigh(); slot += 4) markAmbiguous(load<usize>(slot), slot);
   // The barrier passes over pointer-free objects, even one that the program has made a root.
   for (let index: u32 = 0; IS_INCREMENTAL && index < registered.length; index++) {

@@ -27,10 +27,12 @@ export function percentile(sorted: Float64Array, percent: number): number {
   return sorted[Math.max(Math.ceil((sorted.length * percent) / 100) - 1, 0)] ?? 0;
 }
 
+/** To the microsecond. */
+export const round = (milliseconds: number): number => Math.round(milliseconds * 1000) / 1000;
+
 export function statisticsOf(timeline: Timeline): Statistics {
   const { pauses } = timeline;
   const lengths = sortedLengths(pauses);
-  const round = (milliseconds: number): number => Math.round(milliseconds * 1000) / 1000;
   const count = (kind: string): number => pauses.kinds.all.filter((each) => PAUSE_KINDS[each] === kind).length;
   return {
     collector: timeline.collector,

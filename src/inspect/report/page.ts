@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { counted, formatBytes, formatCount, formatShare, formatTime } from '../format.js';
 import { findRetention } from '../graph/retainers.js';
 import type { View } from '../recording.js';
-import { percentile, type Statistics, sortedLengths, statisticsOf } from '../statistics.js';
+import { percentile, round, type Statistics, sortedLengths, statisticsOf } from '../statistics.js';
 import type { Site } from '../subjects/subject.js';
 import { PHASES, type Timeline } from '../timeline.js';
 import { Html, html } from './html.js';
@@ -43,7 +43,8 @@ function pauseSections({ pauses, phaseTimes }: Timeline, { totalPause }: Statist
   if (pauses.length === 0) {
     return html`<section id="pauses" class="wide"><h2>Pauses</h2><p>There were none, so mutator utilisation was 100%.</p></section>`;
   }
-  const lengths = sortedLengths(pauses);
+  // Rounded as the summary's are, or the two could differ in their last digit.
+  const lengths = sortedLengths(pauses).map(round);
   const percentiles = Object.entries(PERCENTS).map(
     ([label, percent]) => html`<tr><th>${label}</th><td>${formatTime(percentile(lengths, percent))}</td></tr>`,
   );

@@ -7,6 +7,9 @@ import type { Plots } from './plots.js';
 const HEIGHT = 210;
 const FONT = '12px system-ui, sans-serif';
 
+/** The pixels that a power of ten needs to have three labels. */
+const ROOMY_DECADE = 200;
+
 /** By `PAUSE_KINDS`. */
 const PAUSE_SERIES = [
   ['step', '--third'],
@@ -85,10 +88,12 @@ function pausePlot(): [Partial<uPlot.Options>, uPlot.AlignedData] {
 }
 
 function utilisationOptions(): Partial<uPlot.Options> {
-  const splits = (_: uPlot, __: number, least: number, most: number): number[] =>
-    Array.from({ length: 36 }, (_, step) => [1, 2, 5][step % 3] * 10 ** (Math.floor(step / 3) - 4)).filter(
-      (value) => value >= least && value <= most,
-    );
+  const splits = ({ width }: uPlot, _: number, least: number, most: number): number[] => {
+    const digits = width / Math.log10(most / least) < ROOMY_DECADE ? [1] : [1, 2, 5];
+    return Array.from({ length: 12 }, (_, power) => digits.map((digit) => digit * 10 ** (power - 4)))
+      .flat()
+      .filter((value) => value >= least && value <= most);
+  };
   return {
     scales: { x: { time: false, distr: 3, range: (_, least, most) => [least, most] }, y: { range: [0, 100] } },
     cursor: { y: false },

@@ -34,7 +34,9 @@ test('the example builds with Vite, and animates through incremental collections
   const [collections, before] = [Number(await text('#collections')), await scene()];
   await page.waitForFunction((count) => document.getElementById('collections').textContent > count, collections);
   assert.notEqual(await scene(), before);
-  assert.match(await text('#heap'), /^[1-9]\d\.\d MiB$/);
+  // The tree alone takes 8 MiB.
+  const mebibytes = Number.parseFloat(await text('#heap'));
+  assert.ok(mebibytes >= 8 && mebibytes < 40, `${mebibytes}`);
   const [sparks, blocks, frames] = await coloursIn(page);
   assert.ok(sparks > 100 && blocks > 2 && frames > 1, `${[sparks, blocks, frames]}`);
   assert.deepEqual(errors, []);

@@ -8,7 +8,7 @@ import { COLLECTORS } from '../../dist/link/collectors.js';
 import { link } from '../../dist/link/index.js';
 import { importsOf } from '../link/modules.js';
 import { emccForLink as build, emcc, linkEmscripten } from '../support/emscripten.js';
-import { ECRU, LIST_PROGRAM, native, needs, run, spawn, write } from '../support/index.js';
+import { ECRU, ecru, LIST_PROGRAM, native, needs, run, spawn, write } from '../support/index.js';
 
 const tools = needs('emcc', 'libgc');
 const source = (name) => fileURLToPath(new URL(`sources/${name}`, import.meta.url));
@@ -24,6 +24,7 @@ test("the documented commands build a program that reads the collector's variabl
   const { status, stdout, stderr } = spawn('sh', ['-ec', `ecru() { "$ECRU" "$@"; }\n${commands}`], { env: { ECRU } });
   assert.deepEqual([status, stdout], [0, '499500\n499500\n'], stderr);
   assert.match(stderr, /^ecru: major collection 1000: /m);
+  assert.match(ecru(['run', '--trace=app.json', 'app.js']).stderr, /^ecru: app\.js: a program from Emscripten/);
 });
 
 for (const level of ['-O0', '-O2']) {

@@ -22,7 +22,7 @@ interface Compiler {
 
 const { version: COMPILER_VERSION } = createRequire(import.meta.url)('assemblyscript/package.json');
 
-export const CORE = fileURLToPath(new URL('../../src/core', import.meta.url));
+const CORE = fileURLToPath(new URL('../../src/core', import.meta.url));
 
 export interface CoreRecipe {
   /** Files whose exports become the module's, relative to src/core. */

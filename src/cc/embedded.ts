@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { InputError } from '../errors.js';
 import { runCommand, setEngineFlags } from '../host/wasi.js';
+import { PAGE_BYTES } from '../wasm/module.js';
 import { findSysroot } from './sysroot.js';
 import type { Surroundings, Toolchain } from './toolchain.js';
 
@@ -21,8 +22,6 @@ const WORKING_FOLDER_ADDRESS = 17_855_816;
  */
 const TIERING_BUDGET = 300_000_000;
 const USUAL_TIERING_BUDGET = 1_800_000;
-
-const PAGE_BYTES = 65_536;
 
 let loaded: Toolchain | undefined;
 

@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
-import { parsePause } from './link-options.js';
-import { collect, parseSize } from './run-options.js';
+import { withLinkSettings } from './link-options.js';
+import { collect, parseCount, parseSize } from './values.js';
 import type { CompareOptions } from './variants.js';
-import { parseCount } from './why.js';
 
 const HELP = `
 The program's output is not shown. An STG or Haskell program has one collector, so it runs with several nurseries.
@@ -11,7 +10,7 @@ Example:
   ecru compare --runs=3 app.c 1000`;
 
 export function addCompareCommand(program: Command): void {
-  program
+  const command = program
     .command('compare')
     .summary('run a program on each collector, and print the figures side by side')
     .description('Run a program on each collector, and print its time, longest pause and peak heap.')
@@ -19,10 +18,8 @@ export function addCompareCommand(program: Command): void {
     .argument('[arguments...]', "the program's own arguments")
     .option('--runs <count>', 'run each this often, and show the run with the median time', parseCount, 1)
     .option('--dir <folder>', 'let the program use a folder; may be repeated', collect)
-    .option('--max-heap <size>', 'limit the heap, in bytes or with K, M or G', parseSize)
-    .option('--pause <time>', "the incremental collector's pause target; 1ms by default", parsePause)
-    .option('--redirect-malloc', "send libc's malloc family to the collector")
-    .option('--ignore-free', 'make free do nothing, leaving all reclaiming to the collector')
+    .option('--max-heap <size>', 'limit the heap, in bytes or with K, M or G', parseSize);
+  withLinkSettings(command)
     .passThroughOptions()
     .addHelpText('after', HELP)
     .action(async (file: string, args: string[], options: CompareOptions) => {

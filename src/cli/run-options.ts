@@ -1,9 +1,10 @@
 // Apart from `run` itself, which must be able to start without commander.
 
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { withLinkOptions } from './link-options.js';
 import { run } from './run.js';
 import { withStgOptions } from './stg.js';
+import { collect, parsePositive, parseSize, parseVerbosity } from './values.js';
 
 export function addRunCommand(program: Command): void {
   const command = program
@@ -67,28 +68,4 @@ function attachOptionalValues(command: Command, args: string[]): string[] {
     const [usual, values] = (i < file && OPTIONAL_VALUES.get(arg)) || [];
     return values && !values.test(args[i + 1]) ? `${arg}=${usual}` : arg;
   });
-}
-
-export function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
-}
-
-/** Returns a count of bytes. A 32-bit memory cannot hold more than 4 GiB, so a larger limit is the same as that. */
-export function parseSize(text: string): string {
-  const [, number, unit] = /^(\d+(?:\.\d+)?)(?:([KMG])i?)?B?$/i.exec(text) ?? [];
-  const bytes = Math.floor(Number(number) * 1024 ** (unit ? 'KMG'.indexOf(unit.toUpperCase()) + 1 : 0));
-  if (!(bytes > 0)) throw new InvalidArgumentError('Give a size such as 64M.');
-  return String(Math.min(bytes, 2 ** 32 - 2 ** 20));
-}
-
-function parsePositive(text: string): string {
-  if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1 to 999999999.');
-  return text;
-}
-
-function parseVerbosity(text: string): string {
-  if (!/^(,(minor|major|weak|time|debug))+$/.test(`,${text}`)) {
-    throw new InvalidArgumentError('Give some of minor, major, weak, time and debug, with commas between.');
-  }
-  return text;
 }

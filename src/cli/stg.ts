@@ -1,13 +1,8 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { InputError } from '../errors.js';
 import { identityOf, writeOutput } from '../host/files.js';
 import type { CompileOptions } from '../stg/compile.js';
-import { MOST_CAPABILITIES } from '../stg/limits.js';
-
-function parseCapabilities(text: string): number {
-  if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_CAPABILITIES) return Number(text);
-  throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_CAPABILITIES}.`);
-}
+import { parseCapabilities } from './values.js';
 
 export function withStgOptions(command: Command, prefix = ''): Command {
   return command

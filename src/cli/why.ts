@@ -1,4 +1,5 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
+import { parseCount } from './values.js';
 
 const HELP = `
 Example:
@@ -17,9 +18,4 @@ export function addWhyCommand(program: Command): void {
       const { explain } = await import('../inspect/why.js');
       console.log(explain(file, top));
     });
-}
-
-export function parseCount(text: string): number {
-  if (!/^([1-9]\d?|100)$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1 to 100.');
-  return Number(text);
 }

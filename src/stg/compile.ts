@@ -22,26 +22,17 @@ function checkOptions({ capabilities, profile, ticky }: CompileOptions): void {
   if (profile || ticky) throw new StgError('a program with capabilities cannot have profiling or ticky counters');
 }
 
-/** `takesAll` compiles even what nothing uses, of the prelude too. */
-export function compileProgram(
-  programs: Program[],
-  options: CompileOptions,
-  takesAll = false,
-): Uint8Array<ArrayBuffer> {
-  checkOptions(options);
-  const runtime = new Runtime(options.capabilities !== undefined);
-  const checked = check(programs, loadPrelude(), runtime, takesAll);
-  // Counters describe the code as it was written.
-  const program = options.profile || options.ticky ? checked : simplify(checked, takesAll);
-  const bytes = emitModule(lower(new Unit(program, runtime, options)));
-  const reason = validationError(bytes);
-  if (reason) throw new StgError(`the engine refuses the module: ${reason}`);
-  return bytes;
-}
-
 /** Compiles the files of one program, with the prelude and the runtime, to a module. Throws an `StgError`. */
 export function compile(programs: Program | Program[], options: CompileOptions = {}): Uint8Array<ArrayBuffer> {
   const list = Array.isArray(programs) ? programs : [programs];
   for (const program of list) validate(program);
-  return compileProgram(list, options);
+  checkOptions(options);
+  const runtime = new Runtime(options.capabilities !== undefined);
+  const checked = check(list, loadPrelude(), runtime);
+  // Counters describe the code as it was written.
+  const program = options.profile || options.ticky ? checked : simplify(checked);
+  const bytes = emitModule(lower(new Unit(program, runtime, options)));
+  const reason = validationError(bytes);
+  if (reason) throw new StgError(`the engine refuses the module: ${reason}`);
+  return bytes;
 }

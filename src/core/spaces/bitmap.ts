@@ -17,6 +17,12 @@ export function clearBit(bitmap: usize, index: u32): void {
   store<u32>(at, load<u32>(at) & ~(1 << index));
 }
 
+/** Clears a bit of a bitmap that other markers write too. @inline */
+export function clearSharedBit(bitmap: usize, index: u32): void {
+  const at = bitmap + ((index >> 5) << 2);
+  if (load<u32>(at) & (1 << index)) atomic.and<u32>(at, ~(1 << index));
+}
+
 /** A word whose lowest `count` bits are set, for any count. @inline */
 export function lowBits(count: i32): u64 {
   return count >= 64 ? u64.MAX_VALUE : ((<u64>1) << (<u64>max(count, 0))) - 1;

@@ -4,8 +4,7 @@
 import { IS_GENERATIONAL } from '#features';
 import { HAS_THREADS } from '#threads';
 import { BLOCK_SHIFT, Block } from '../blocks/block';
-import { clearSharedBit } from '../tracing/crew';
-import { clearBit, clearBitmap, setBit, testBit } from './bitmap';
+import { clearBit, clearBitmap, clearSharedBit, setBit, testBit } from './bitmap';
 import { cellIndex, groupOf } from './objects';
 
 /** Plane n, below this, has the cells whose age is at most n. Bits of free cells may be stale. */

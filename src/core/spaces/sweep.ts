@@ -9,7 +9,7 @@ import { listBlock, withdrawBlock } from './small';
 import { tally } from './tally';
 
 /** As an address it lies outside any small heap, so following a freed pointer traps. */
-const POISON: u8 = 0xdb;
+export const POISON: u8 = 0xdb;
 
 export function poisonCell(block: Block, index: u32): void {
   memory.fill(cellAt(block, index), POISON, block.cellBytes);

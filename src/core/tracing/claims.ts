@@ -3,9 +3,10 @@
 
 import { IS_GENERATIONAL } from '#features';
 import { blockIn, descriptorsOf, WHITE_OFFSET } from '../blocks/block';
+import { clearSharedBit } from '../spaces/bitmap';
 import { cellAt, cellIndexBy } from '../spaces/objects';
 import { MOVING } from '../spaces/planes';
-import { claimBit, claimRoom, clearSharedBit } from './crew';
+import { claimBit, claimRoom } from './crew';
 import { Source, visit } from './mark';
 import { MOST_PUSHES } from './mark-stack';
 

@@ -59,12 +59,6 @@ export function claimBit(word: usize, seen: u32, bit: u32): bool {
     : (atomic.and<u32>(word, ~bit) & bit) !== 0;
 }
 
-/** Clears a bit of a bitmap that other markers write too. @inline */
-export function clearSharedBit(bitmap: usize, index: u32): void {
-  const at = bitmap + ((index >> 5) << 2);
-  if (load<u32>(at) & (1 << index)) atomic.and<u32>(at, ~(1 << index));
-}
-
 export function lockSegments(): void {
   while (atomic.xchg<i32>(changetype<usize>(crew) + offsetof<Crew>('segmentLock'), 1));
 }

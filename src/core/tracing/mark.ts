@@ -6,10 +6,10 @@ import { HAS_THREADS } from '#threads';
 import { blacklist, noteFalsePointer } from '../blocks/blacklist';
 import { BLOCK_BYTES, Block, blockIn, descriptorsOf, IGNORES_OFF_PAGE, WHITE_OFFSET } from '../blocks/block';
 import { settings } from '../settings';
-import { clearBit } from '../spaces/bitmap';
+import { clearBit, clearSharedBit } from '../spaces/bitmap';
 import { cellAt, cellIndexBy, largeGroupOf } from '../spaces/objects';
 import { MOVING } from '../spaces/planes';
-import { claimBit, claimRoom, clearSharedBit } from './crew';
+import { claimBit, claimRoom } from './crew';
 import { makeRoomOnMarkStack, markStack } from './mark-stack';
 
 /** Where a word was found. */

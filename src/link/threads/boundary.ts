@@ -44,7 +44,7 @@ import { belowFrame, type LowWaters, lowWaterOf } from './polls.js';
 export const argumentsOf = ({ params }: Signature): Instruction[] => params.map((_, index) => localGet(index));
 
 /** Returns what `make` gave the first time that it was asked about a key. */
-export function memoize<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+function memoize<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
   const made = new Map<Key, Value>();
   return (key) => made.get(key) ?? (made.set(key, make(key)).get(key) as Value);
 }

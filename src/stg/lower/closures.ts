@@ -16,7 +16,7 @@ import type { Described } from './statics.js';
 import { constant, inVariable, type Value } from './value.js';
 
 /** A thunk has room for the pointer that an indirection or a black hole holds. */
-export const LEAST_THUNK_BYTES = 8;
+const LEAST_THUNK_BYTES = 8;
 
 /** How to call a known function. */
 export interface Entry {

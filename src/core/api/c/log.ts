@@ -5,9 +5,9 @@ import { heapBytes } from '../../blocks/allocator';
 import { generations } from '../../collectors/generational/generations';
 import { cycle, Phase } from '../../collectors/incremental/phases';
 import { timesOf } from '../../collectors/incremental/times';
+import { beginCollectionLine, logTime, logTotals, microseconds, Verbosity } from '../../collectors/log';
 import { pacer } from '../../collectors/pacer';
 import { collector } from '../../collectors/state';
-import { settings } from '../../settings';
 import { bytesSinceCollection } from '../../spaces/small';
 import { tally } from '../../spaces/tally';
 import { log, logSink, redirectLog, SINK, STANDARD_ERROR } from '../../system/console';
@@ -19,21 +19,6 @@ import { options } from './options';
 import { ensureStarted } from './start';
 import { GC_get_free_bytes } from './statistics';
 
-export enum Verbosity {
-  Minor = 1,
-  Major = 2,
-  Weak = 4,
-  Time = 8,
-  Debug = 16,
-  Roots = 32,
-  MallocRoots = 64,
-}
-
-/** @inline */
-function microseconds(nanoseconds: u64): usize {
-  return <usize>(nanoseconds / 1000);
-}
-
 function phaseName(phase: Phase): usize {
   if (phase === Phase.Allocate) return text`allocate`;
   if (phase === Phase.Unmark) return text`unmark`;
@@ -43,18 +28,14 @@ function phaseName(phase: Phase): usize {
 
 export function logCollection(): void {
   const verbosity = options.verbosity;
-  const number = settings.collections;
-  if (verbosity & (collector.isMinor ? Verbosity.Minor : Verbosity.Major)) {
-    log(text`ecru: %s collection %u: `, collector.isMinor ? text`minor` : text`major`, number);
+  if (beginCollectionLine(verbosity, collector.isMinor)) {
     log(text`%u KiB freed, %u KiB live, heap %u KiB\n`, tally.reclaimed >> 10, tally.occupied >> 10, heapBytes() >> 10);
   }
   if (verbosity & Verbosity.Weak) {
     const links = shortLinks.size + longLinks.size;
     log(text`ecru: %u weak links and %u finalizers remain, %u are ready\n`, links, finalizers.size, queue.length);
   }
-  if (verbosity & Verbosity.Time) {
-    log(text`ecru: time %u us, %u us in all\n`, microseconds(collector.lastTime), microseconds(collector.totalTime));
-  }
+  if (verbosity & Verbosity.Time) logTime();
   if (verbosity & Verbosity.Debug) {
     log(text`ecru: %u KiB of roots, %u KiB in free blocks\n`, pacer.rootBytes >> 10, GC_get_free_bytes() >> 10);
     if (IS_GENERATIONAL && collector.isMinor) log(text`ecru: up to generation %u\n`, (generations.horizon >> 1) - 1);
@@ -76,11 +57,7 @@ function logPhases(): void {
 export function logSummary(): void {
   if (!options.logsSummary) return;
   options.logsSummary = false;
-  const allocated = <usize>((tally.allocatedBefore + bytesSinceCollection()) >> 10);
-  log(text`ecru: heap %u KiB, %u KiB allocated, `, heapBytes() >> 10, allocated);
-  log(text`%u KiB live at the last collection\necru: %u collections, `, tally.occupied >> 10, settings.collections);
-  const longest = microseconds(collector.longestPause);
-  log(text`%u us in all, longest pause %u us\n`, microseconds(collector.totalTime), longest);
+  logTotals(heapBytes(), tally.allocatedBefore + bytesSinceCollection());
   if (IS_INCREMENTAL) logPhases();
   if (segments.overflows) log(text`ecru: the mark stack overflowed %u times\n`, segments.overflows);
 }

@@ -4,13 +4,13 @@ import { IS_GENERATIONAL, IS_INCREMENTAL } from '#features';
 import { HAS_THREADS } from '#threads';
 import { blocks, expandHeap, MOST_BYTES } from '../../blocks/allocator';
 import { BLOCK_SHIFT, blocksFor } from '../../blocks/block';
+import { Verbosity, verbosityIn } from '../../collectors/log';
 import { collector } from '../../collectors/state';
 import { settings } from '../../settings';
 import { fail } from '../../system/console';
 import { Environment } from '../../system/environment';
 import { warn } from './callbacks';
 import { GC_enable_incremental } from './control';
-import { Verbosity } from './log';
 import { fixMarkers } from './threads/markers';
 import { configure, Setting, setPause } from './tuning';
 import { ecru_verify_collections } from './verification';
@@ -62,7 +62,7 @@ function applyDebugging(environment: Environment): void {
     collector.stress = 1;
     collector.stressBytes = collectAbove;
   }
-  options.verbosity = environment.choices(text`ECRU_VERBOSE`, text`minor,major,weak,time,debug`);
+  options.verbosity = verbosityIn(environment);
   if (environment.isOn(text`GC_PRINT_STATS`)) options.verbosity |= Verbosity.Minor | Verbosity.Major | Verbosity.Time;
   if (environment.isOn(text`GC_PRINT_VERBOSE_STATS`)) options.verbosity = 2 * Verbosity.Debug - 1;
   options.logsSummary = environment.isOn(text`ECRU_STATS`);

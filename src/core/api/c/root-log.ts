@@ -1,6 +1,7 @@
 // Lists the words outside the heap that point into objects, to show what keeps those alive or in place.
 
 import { startWorld, stopWorld } from '#threads';
+import { Verbosity } from '../../collectors/log';
 import { pacer } from '../../collectors/pacer';
 import { collector } from '../../collectors/state';
 import { isAllocated } from '../../spaces/objects';
@@ -8,7 +9,6 @@ import { retireHoles } from '../../spaces/small';
 import { log } from '../../system/console';
 import { Source, tracer } from '../../tracing/mark';
 import { drain } from '../../tracing/scan';
-import { Verbosity } from './log';
 import { options } from './options';
 import { markMalloc, markRoots, markStackRoots } from './roots';
 

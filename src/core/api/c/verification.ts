@@ -1,11 +1,11 @@
 // The verifier's part of ecru.h.
 
+import { Verbosity } from '../../collectors/log';
 import { baseOf, isAllocated } from '../../spaces/objects';
 import { retireHoles } from '../../spaces/small';
 import { install, Step } from '../../tracing/steps';
 import { verifyHeap } from '../../verify/heap';
 import { countSoundStructure } from '../../verify/structure';
-import { Verbosity } from './log';
 import { options } from './options';
 
 export function ecru_is_valid_interior_pointer(pointer: usize): i32 {

@@ -1,5 +1,6 @@
 // The environment variables that a program reads when it starts.
 
+import { verbosityIn } from '../../collectors/log';
 import { collector } from '../../collectors/state';
 import { Environment } from '../../system/environment';
 import { MOST_CAPABILITIES } from './capabilities/all';
@@ -9,7 +10,7 @@ import { usualCapabilities } from './program';
 const MOST_HEAP_BYTES: usize = 3 << 30;
 const USUAL_STACK_BYTES: usize = 512 << 20;
 
-export const MOST_CHOSEN_NURSERY: usize = 256 << 20;
+const MOST_CHOSEN_NURSERY: usize = 256 << 20;
 
 @unmanaged
 class Options {
@@ -23,7 +24,7 @@ class Options {
   seed: u32;
   /** The label of the threads that a random schedule may kill, or 0. */
   victims: usize;
-  /** A bit for each of minor, major, weak, time and debug. */
+  /** A set of `Verbosity` flags. */
   verbosity: u32;
   verifies: bool;
   logsSummary: bool;
@@ -45,7 +46,7 @@ export function readOptions(environment: Environment): void {
   options.capabilities = <u32>sizeIn(environment, text`ECRU_CAPABILITIES`, usualCapabilities, MOST_CAPABILITIES);
   options.seed = <u32>environment.quantity(text`ECRU_SCHEDULE_SEED`, 0);
   options.victims = environment.get(text`ECRU_SCHEDULE_KILLS`);
-  options.verbosity = environment.choices(text`ECRU_VERBOSE`, text`minor,major,weak,time,debug`);
+  options.verbosity = verbosityIn(environment);
   options.verifies = environment.isOn(text`ECRU_VERIFY`);
   options.logsSummary = environment.isOn(text`ECRU_STATS`);
   collector.stress = <u32>environment.quantity(text`ECRU_STRESS`, 0);

@@ -9,6 +9,7 @@ import { collector, countPause, Goal } from '../../../collectors/state';
 import { record } from '../../../recording/recorder';
 import { Activity, Record } from '../../../recording/records';
 import { settings } from '../../../settings';
+import { POISON } from '../../../spaces/sweep';
 import { tally } from '../../../spaces/tally';
 import { SURVIVOR_BYTES, young } from '../../../spaces/young';
 import { now } from '../../../system/clock';
@@ -44,8 +45,6 @@ const STRESS_MINORS: u32 = 20;
 
 /** What an allocation is taken to be, where stress counts them. */
 const USUAL_BYTES: usize = 24;
-
-const POISON: u8 = 0xdb;
 
 @unmanaged
 class Policy {

@@ -10,6 +10,8 @@ export const isScript = (file: string): boolean => /\.[cm]?[jt]s$/.test(file);
 /** The options that act when a C program is built. */
 export const C_OPTIONS = ['redirectMalloc', 'ignoreFree'] as const;
 
+export const NOT_FOR_STG = 'does not apply to STG and Haskell programs.';
+
 export function flagOf(option: string): string {
   return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }

@@ -46,7 +46,7 @@ export async function runInspected(
 ): Promise<void> {
   const [file] = requests.command;
   const { bytes: sited, names: siteNames = [] } = naming(file, () => prepare(bytes, plain, requests));
-  const module = sited ? loadProgram(sited) : plain;
+  const module = sited ? naming(file, () => loadProgram(sited)) : plain;
   const { status, trap, ...outcome } = await runRecorded({ module, settings, requests, siteNames });
   process.stderr.write((trap ? `ecru: ${file}: ${trap}\n` : '') + linesOf(outcome));
   process.exitCode = status || Number(outcome.faults.length > 0);

@@ -1,9 +1,10 @@
 import { InputError } from '../errors.js';
 import { grantFolders, naming, readInput } from '../host/files.js';
-import { collectorIn, hasCapabilities, loadProgram, runProgram } from '../host/program.js';
+import { collectorIn, hasCapabilities } from '../host/linked.js';
+import { loadProgram, runProgram } from '../host/program.js';
 import type { Collector } from '../link/collectors.js';
 import type { CompileOptions } from '../stg/compile.js';
-import { C_OPTIONS, flagOf, isC, isScript, isStg, refuse, sourceArguments } from './files.js';
+import { C_OPTIONS, flagOf, isC, isScript, isStg, NOT_FOR_STG, refuse, sourceArguments } from './files.js';
 import type { LinkOptions } from './link-options.js';
 
 export interface RunOptions extends LinkOptions, CompileOptions {
@@ -50,7 +51,6 @@ const VARIABLES: [option: keyof RunOptions, variable: string, runtimes?: Runtime
 const STG_OPTIONS = ['eagerBlackholing', 'keepCafs', 'profile', 'ticky'] as const;
 
 const ONLY_FOR_STG = 'applies only to STG and Haskell programs.';
-const NOT_FOR_STG = 'does not apply to STG and Haskell programs.';
 
 export async function run(file: string, args: string[], options: RunOptions): Promise<void> {
   if (options.scheduleKills && !options.scheduleSeed && !process.env.ECRU_SCHEDULE_SEED) {

@@ -6,13 +6,14 @@ import { compileOnly } from '../cc/index.js';
 import { withScratch } from '../cc/toolchain.js';
 import { InputError } from '../errors.js';
 import { grantFolders, naming, readInput } from '../host/files.js';
-import { collectorIn, loadProgram } from '../host/program.js';
+import { collectorIn } from '../host/linked.js';
+import { loadProgram } from '../host/program.js';
 import { during } from '../host/progress.js';
 import { compare, type Variant } from '../inspect/compare.js';
 import { COLLECTORS } from '../link/collectors.js';
 import { link } from '../link/index.js';
 import { compileFiles } from '../stg/files.js';
-import { C_OPTIONS, isC, isScript, isStg, refuse, sourceArguments } from './files.js';
+import { C_OPTIONS, isC, isScript, isStg, NOT_FOR_STG, refuse, sourceArguments } from './files.js';
 import type { LinkOptions } from './link-options.js';
 
 const NURSERIES = ['256K', '4M', '16M'];
@@ -65,8 +66,7 @@ function waysOfC(file: string, plain: Uint8Array, options: CompareOptions, scrat
 
 /** Returns nothing if the compiler has said why it failed. */
 function waysOf(file: string, options: CompareOptions, scratch: string): Ways | undefined {
-  const refuseForStg = (): void =>
-    refuse(file, options, [...C_OPTIONS, 'pause'], 'does not apply to STG and Haskell programs.');
+  const refuseForStg = (): void => refuse(file, options, [...C_OPTIONS, 'pause'], NOT_FOR_STG);
   if (isStg(file)) {
     refuseForStg();
     return waysOfStg(file, compileFiles([file]), scratch);

@@ -1,4 +1,6 @@
 import { InputError } from '../errors.js';
+import { printable } from '../printable.js';
+import { collectorIn, hasCapabilities, isForThreads, WASI } from './linked.js';
 import { compileForSpeed, OFFER_STACK } from './tiering.js';
 import { describeTrap } from './traps.js';
 import { type Observer, type Process, runCommand, setEngineFlags, type Thread } from './wasi.js';
@@ -20,7 +22,7 @@ export const STACK_BYTES = STACK_MEGABYTES * 2 ** 20;
 export function loadProgram(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
   const module = compile(bytes);
   const foreign = WebAssembly.Module.imports(module).filter(
-    (entry) => entry.module !== 'wasi_snapshot_preview1' && !(hasCapabilities(module) && isForThreads(entry)),
+    (entry) => entry.module !== WASI && !(hasCapabilities(module) && isForThreads(entry)),
   );
   if (foreign.some(({ name }) => name.startsWith('GC_'))) {
     throw new InputError('the collector is not linked in yet. Run `ecru link` on it first.');
@@ -28,29 +30,20 @@ export function loadProgram(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module 
   if (foreign.length > 0) {
     const advice = collectorIn(module) ? '. Load it from JavaScript with `ecru/host`.' : '';
     const [{ module: from, name }] = foreign;
-    throw new InputError(`imports ${from}.${name}, and \`ecru run\` provides only WASI${advice}`);
+    throw new InputError(`imports ${printable(`${from}.${name}`)}, and \`ecru run\` provides only WASI${advice}`);
   }
-  const exported = WebAssembly.Module.exports(module).map(({ name }) => name);
-  const missing = ['_start', 'memory'].find((name) => !exported.includes(name));
+  const exported = new Map(WebAssembly.Module.exports(module).map(({ name, kind }) => [name, kind]));
+  const missing = ['_start', 'memory'].find((name) => !exported.has(name));
   if (missing === '_start' && collectorIn(module)) {
     throw new InputError('has no `main`. Call its exports from JavaScript with `ecru/host`.');
   }
   if (missing) throw new InputError(`is not a WASI command: it does not export \`${missing}\``);
+  if (exported.has('_initialize')) throw new InputError('is not a WASI command: it exports `_initialize` too');
+  for (const [name, kind] of exported) {
+    const wanted = name === 'memory' ? 'memory' : /^(_start$|ecru:)/.test(name) ? 'function' : kind;
+    if (kind !== wanted) throw new InputError(`is damaged: its export \`${printable(name)}\` is not a ${wanted}`);
+  }
   return module;
-}
-
-/** The name of the collector that the link pass put in a module, if it did. */
-export function collectorIn(module: WebAssembly.Module): string | undefined {
-  return WebAssembly.Module.customSections(module, 'ecru').map((bytes) => Buffer.from(bytes).toString())[0];
-}
-
-function isForThreads({ module, name, kind }: WebAssembly.ModuleImportDescriptor): boolean {
-  return kind === 'memory' || (module === 'wasi' && name === 'thread-spawn');
-}
-
-/** Whether it is STG that was built for several cores. */
-export function hasCapabilities(module: WebAssembly.Module): boolean {
-  return collectorIn(module) === 'stg' && WebAssembly.Module.imports(module).some(isForThreads);
 }
 
 function compile(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
@@ -59,7 +52,9 @@ function compile(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
     return compileForSpeed(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
   } catch (error) {
     if (!(error instanceof WebAssembly.CompileError)) throw error;
-    throw new InputError(`is damaged or cannot run here: ${error.message.replace('WebAssembly.Module(): ', '')}`);
+    throw new InputError(
+      `is damaged or cannot run here: ${printable(error.message.replace('WebAssembly.Module(): ', ''))}`,
+    );
   }
 }
 

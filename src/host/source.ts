@@ -1,5 +1,7 @@
 // The arguments that `load` and `loadC` have in common.
 
+import { textIn } from './linked.js';
+
 export type Source = ArrayBuffer | ArrayBufferView | WebAssembly.Module | Response;
 
 export async function compile(caller: string, source: Source): Promise<WebAssembly.Module> {
@@ -35,4 +37,27 @@ export function checkOptions(caller: string, options: object): void {
     if (!test) throw new TypeError(`${caller} has no option \`${name}\`. It has ${[...OPTIONS.keys()].join(', ')}.`);
     if (value !== undefined && !test(value)) throw new TypeError(`the option \`${name}\` must be ${wanted}`);
   }
+}
+
+/** Throws unless the option `imports` has a function for each of `names`. */
+export function requireImports(names: string[], given: Record<string, unknown>): void {
+  const lacks = (name: string): boolean =>
+    !isFunction(given[name]) || given[name] === Reflect.get(Object.prototype, name);
+  const missing = [...new Set(names.filter(lacks))];
+  if (missing.length > 0) throw new TypeError(`\`imports\` has no function for \`${missing.join('`, `')}\``);
+}
+
+/** The JSON in one of ecru's own sections, if the module has that. `isSound` may throw in place of saying no. */
+export function describedIn<T>(
+  module: WebAssembly.Module,
+  section: string,
+  isSound: (value: T) => boolean,
+): T | undefined {
+  const text = textIn(module, section);
+  if (text === undefined) return undefined;
+  try {
+    const value: T = JSON.parse(text);
+    if (isSound(value)) return value;
+  } catch {}
+  throw new TypeError(`this module is damaged: its section \`${section}\` does not describe it. Build it again.`);
 }

@@ -1,3 +1,5 @@
+import { printable } from '../printable.js';
+
 /** One frame of V8's stack trace: `at app.wasm.main (wasm://wasm/app.wasm-1c2d:wasm-function[7]:0x1f2)`. */
 const WASM_FRAME = /^ +at (?:(.+) \()?wasm:\/\/wasm\/(?:(.*)-)?[0-9a-f]+:(wasm-function\[\d+\])/gm;
 
@@ -9,7 +11,7 @@ export function describeTrap(error: unknown): string {
   // The link pass names its own wrappers this way.
   const lines = collapse(functions.filter((name) => !name.startsWith('ecru:')));
   if (lines.length > MOST_LINES) lines.splice(MOST_LINES, Infinity, '...');
-  return [describeCause(error, functions), ...lines.map((line) => `    in ${line}`)].join('\n');
+  return [describeCause(error, functions), ...lines.map((line) => `    in ${printable(line)}`)].join('\n');
 }
 
 function describeCause(error: unknown, functions: string[]): string {
@@ -19,7 +21,11 @@ function describeCause(error: unknown, functions: string[]): string {
     return error.message === 'unreachable' ? 'trap: unreachable code was reached' : `trap: ${error.message}`;
   }
   if (error instanceof RangeError) return /call stack/.test(error.message) ? 'stack overflow' : error.message;
-  if (error instanceof WebAssembly.LinkError) return `cannot start: ${error.message}`;
+  if (error instanceof WebAssembly.LinkError) return `cannot start: ${printable(error.message)}`;
+  // A 64-bit integer or a vector, where the host has none to give or take.
+  if (error instanceof TypeError && /BigInt|type incompatibility/.test(error.message)) {
+    return 'an import or an export is declared with the wrong type';
+  }
   if (String(error) === '[object WebAssembly.Exception]')
     return 'uncaught exception, or longjmp to a finished function';
   throw error;

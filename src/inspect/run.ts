@@ -1,7 +1,8 @@
 // Runs a module under a recording.
 
 import { InputError } from '../errors.js';
-import { collectorIn, type Ending, hasCapabilities, runInWorker } from '../host/program.js';
+import { collectorIn, hasCapabilities } from '../host/linked.js';
+import { type Ending, runInWorker } from '../host/program.js';
 import { exportName } from '../link/recording.js';
 import { addSites, type Sited } from '../link/sites.js';
 import type { Job } from './job.js';

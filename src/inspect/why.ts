@@ -1,5 +1,6 @@
 // The text of `ecru why`.
 
+import { printable } from '../printable.js';
 import { counted, formatBytes, formatCount, formatShare, formatTable } from './format.js';
 import { KEPT_STEPS, type Path } from './graph/paths.js';
 import { readSnapshot } from './graph/read.js';
@@ -15,12 +16,8 @@ const LEGEND = [
   'Suspect first those that are `interior`, which point into the middle of their object.',
 ];
 
-/** A name comes from the user's program, and must not act on a terminal. */
-function printable(name: string): string {
-  const escaped = name.replace(
-    /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
-    (unit) => `\\u{${unit.charCodeAt(0).toString(16)}}`,
-  );
+function shown(name: string): string {
+  const escaped = printable(name);
   return escaped.length > LONGEST_NAME ? `${escaped.slice(0, LONGEST_NAME)}...` : escaped;
 }
 
@@ -31,22 +28,22 @@ function pathLines({ roots, steps, omitted }: Path): string[] {
       ...(certainty === 'interior' ? ['interior'] : []),
       ...(times > 1 ? [`${formatCount(times)} times`] : []),
     ];
-    return `  ${printable(edge)} ${ARROWS[certainty]} ${printable(name)}${notes.length > 0 ? `  (${notes.join(', ')})` : ''}`;
+    return `  ${shown(edge)} ${ARROWS[certainty]} ${shown(name)}${notes.length > 0 ? `  (${notes.join(', ')})` : ''}`;
   });
   if (omitted > 0) lines.splice(KEPT_STEPS, 0, `  ... ${counted(omitted, 'more step')}`);
-  return [printable(roots), ...lines];
+  return [shown(roots), ...lines];
 }
 
 function retainerLines({ name, id, others, bytes, contents, path }: Retainer, rank: number, total: number): string[] {
   const held = contents.map(
-    (part) => `${formatCount(part.objects)} x ${printable(part.name)} (${formatBytes(part.bytes)})`,
+    (part) => `${formatCount(part.objects)} x ${shown(part.name)} (${formatBytes(part.bytes)})`,
   );
   const details = [
     `holds ${held.join(', ')}`,
     ...pathLines(path).map((line, index) => `${index ? '    ' : 'from'} ${line}`),
   ];
   const verb = others > 0 ? `and ${counted(others, 'smaller object')} retain` : 'retains';
-  const title = `${rank}. ${printable(name)} @${id} ${verb} ${formatBytes(bytes)} (${formatShare(bytes, total)})`;
+  const title = `${rank}. ${shown(name)} @${id} ${verb} ${formatBytes(bytes)} (${formatShare(bytes, total)})`;
   return ['', title, ...details.map((line) => `   ${line}`)];
 }
 
@@ -58,7 +55,7 @@ export function explain(file: string, top: number): string {
     formatBytes(row.bytes),
     formatBytes(row.retained),
     formatCount(row.objects),
-    printable(row.name),
+    shown(row.name),
   ]);
   const hasGuesses = retainers.some(({ path }) => path.steps.some(({ certainty }) => certainty !== 'exact'));
   return [

@@ -2,7 +2,8 @@
 
 import { parentPort, workerData } from 'node:worker_threads';
 import { RECORD_DESCRIPTOR, RECORD_KINDS, Record } from '../core/recording/records.js';
-import { collectorIn, type Ending, runOnThisThread } from '../host/program.js';
+import { collectorIn } from '../host/linked.js';
+import { type Ending, runOnThisThread } from '../host/program.js';
 import { INTERRUPTED, type Job } from './job.js';
 import { Session } from './session.js';
 import { CSubject } from './subjects/c.js';

@@ -1,14 +1,13 @@
 // Reads a module, and refuses what the link pass cannot handle.
 
 import { InputError } from '../errors.js';
+import { LINKED_SECTION } from '../host/linked.js';
+import { printable } from '../printable.js';
 import { decode } from '../wasm/decode.js';
 import { unsupported } from '../wasm/decode-code.js';
 import { exportedGlobal, type Module } from '../wasm/module.js';
 import { STATE_SYMBOL } from './layout.js';
 import { isEmscripten } from './supply.js';
-
-/** The custom section that marks the link pass's output, and names its collector. */
-export const LINKED_SECTION = 'ecru';
 
 /** Engines refuse larger modules. */
 const MOST_BYTES = 2 ** 30;
@@ -20,7 +19,7 @@ export function validationError(bytes: Uint8Array): string | undefined {
     new WebAssembly.Module(bytes as BufferSource);
     return 'the engine refuses it';
   } catch (error) {
-    return (error as Error).message.replace(/^WebAssembly\.Module\(\): /, '').replace(/\s+/g, ' ');
+    return printable((error as Error).message.replace(/^WebAssembly\.Module\(\): /, '').replace(/\s+/g, ' '));
   }
 }
 

@@ -1,7 +1,7 @@
+import { WASI } from '../host/linked.js';
 import { call, localGet } from '../wasm/instructions.js';
 import { addFunction, type Func, type Module } from '../wasm/module.js';
 import { isDirectCall } from '../wasm/opcodes.js';
-import { WASI } from './may-collect.js';
 
 /** Has `atExit` called when the program's own `functions` exit, or when `_start` returns. */
 export function callAtExit(module: Module, functions: readonly Func[], atExit: Func): void {

@@ -1,9 +1,9 @@
 // What a module with exports or imports of its own offers to `ecru/host`: see src/host/c.
 
 import { CORE_EXPORTS, isOwnExport, SIGNATURES_SECTION, type Signatures, type ValueType } from '../host/c/interface.js';
+import { WASI } from '../host/linked.js';
 import { F32, F64, I32, I64, type Module, V128 } from '../wasm/module.js';
 import type { Core } from './core.js';
-import { WASI } from './may-collect.js';
 import { isCollectorImport } from './merge.js';
 import { exportName } from './recording.js';
 

@@ -1,10 +1,9 @@
 // Which calls may lead to a collection.
 
+import { WASI } from '../host/linked.js';
 import type { Func, Instruction, Module, Signature } from '../wasm/module.js';
 import { isCall, isDirectCall, Op } from '../wasm/opcodes.js';
 import { closure, functionsIn } from '../wasm/prune.js';
-
-export const WASI = 'wasi_snapshot_preview1';
 
 const TABLE_WRITES: number[] = [Op.tableSet, Op.tableGrow, Op.tableFill, Op.tableCopy, Op.tableInit];
 

@@ -1,6 +1,7 @@
 // Puts the core's code and data in the program, and binds what each expects of the other.
 
 import { InputError } from '../errors.js';
+import { printable } from '../printable.js';
 import { call, constantValue, i32, instruction, VOID } from '../wasm/instructions.js';
 import { addFunction, FUNCREF, type Func, type Global, type Module, replaceFunctions } from '../wasm/module.js';
 import { Op } from '../wasm/opcodes.js';
@@ -18,7 +19,7 @@ export function isCollectorImport({ import: from }: Func): boolean {
 function coreFunctionFor(func: Func, core: Core, ignoreFree: boolean): Func {
   const name = func.import?.name ?? '';
   const found = core.find(replacementFor(name, ignoreFree) ?? name);
-  if (!found) throw new InputError(`it calls ${name}, which ecru does not provide`);
+  if (!found) throw new InputError(`it calls ${printable(name)}, which ecru does not provide`);
   if (found.type !== func.type) {
     throw new InputError(`it calls ${name} with the wrong types. Include the header that declares it.`);
   }

@@ -1,9 +1,9 @@
 // Keeps a module's custom sections true once its code has changed.
 
+import { LINKED_SECTION } from '../host/linked.js';
 import { Reader, Writer } from '../wasm/bytes.js';
 import type { Module } from '../wasm/module.js';
 import { isTailCall } from '../wasm/opcodes.js';
-import { LINKED_SECTION } from './accept.js';
 import type { Collector } from './collectors.js';
 
 /** These hold offsets into the code. */

@@ -6,7 +6,15 @@ import { MOST_SITES } from '../core/recording/records.js';
 import { decode } from '../wasm/decode.js';
 import { encode } from '../wasm/encode.js';
 import { call, globalGet, globalSet, i32, localGet, plain } from '../wasm/instructions.js';
-import { exportedFunction, type Func, type Global, I32, type Instruction, type Module } from '../wasm/module.js';
+import {
+  exportedFunction,
+  type Func,
+  type Global,
+  I32,
+  type Instruction,
+  type Module,
+  signature,
+} from '../wasm/module.js';
 import { isDirectCall, Op } from '../wasm/opcodes.js';
 import { closure, entryPoints, functionsIn } from '../wasm/prune.js';
 import { endOfBump } from './inline-allocation.js';
@@ -65,7 +73,7 @@ export function addSites(bytes: Uint8Array<ArrayBuffer>): Sited {
   const module = decode(bytes);
   const noteSite = exportedFunction(module, exportName('noteSite'));
   const names = [''];
-  if (!noteSite?.name) return { bytes, names };
+  if (!noteSite?.name || noteSite.type !== signature([I32, I32], [I32])) return { bytes, names };
   const allocators = findAllocators(module);
   const wrappers = findWrappers(module, allocators);
   const caller: Global = { name: 'ecru:site', type: I32, mutable: true, import: undefined, init: [i32(0)] };

@@ -1,6 +1,7 @@
 // The functions that the core imports: WASI's, and those that only the link pass can write.
 
 import { InputError } from '../errors.js';
+import { WASI } from '../host/linked.js';
 import { call, globalGet, i32, instruction, plain, wordsIn } from '../wasm/instructions.js';
 import {
   exportedFunction,
@@ -16,7 +17,6 @@ import {
 import { Op } from '../wasm/opcodes.js';
 import type { Core } from './core.js';
 import { USE_FLAGS } from './layout.js';
-import { WASI } from './may-collect.js';
 import type { Stacks } from './spill/spill-stack.js';
 
 const ENOSYS = 52;

@@ -195,6 +195,8 @@ test('what cannot be loaded is refused, with what to do', async () => {
   await assert.rejects(loadC(compile(SOURCE, FLAGS)), /has no collector\. Build it with `ecru cc`/);
   await assert.rejects(start({ imports: {} }), /`imports` has no function for `visit`/);
   await assert.rejects(start({ files: {} }), /loadC has no option `files`/);
+  const damaged = readFileSync(build(SOURCE, FLAGS), 'latin1').replace('"imports":[', '"exports":[');
+  await assert.rejects(loadC(Buffer.from(damaged, 'latin1')), /is damaged: its section `ecru:signatures`/);
   await assert.rejects(loadC('library.wasm'), /loadC takes the bytes of a module/);
 });
 

@@ -62,16 +62,15 @@ test('a module comes as bytes, compiled, or in a response', async () => {
 });
 
 test('what cannot be loaded is refused with its cause', async () => {
-  const otherVersion = Buffer.from(
-    Buffer.from(COMMAND).toString('latin1').replace('{"version":1', '{"version":9'),
-    'latin1',
-  );
+  const changed = (old, text) => Buffer.from(Buffer.from(COMMAND).toString('latin1').replace(old, text), 'latin1');
   let stderr = '';
   for (const [source, options, cause] of [
     ['app.wasm', {}, /takes the bytes of a module/],
     [new Response('', { status: 404 }), {}, /the server answered 404/],
     [Buffer.from('\0asm\x01\0\0\0'), {}, /not made by ecru's STG compiler/],
-    [otherVersion, {}, /another version of ecru/],
+    [changed('{"version":1', '{"version":9'), {}, /another version of ecru/],
+    [changed('{"version":1', '["version":1'), {}, /is damaged: its section `ecru:interface`/],
+    [changed('"exports":[]', '"exports":{}'), {}, /is damaged/],
     [ASKING, {}, /`imports` has no function for `toString`/],
     [COMMAND, { import: {} }, /no option `import`\. It has imports, /],
     [COMMAND, { args: 'x' }, /`args` must be an array of strings/],

@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { decode } from '../../dist/wasm/decode.js';
+import { encode } from '../../dist/wasm/encode.js';
+import { addFunction, I64, signature } from '../../dist/wasm/module.js';
 import {
   build,
   compile,
@@ -100,6 +103,21 @@ test('a program gives the same output under Bun', needs('bun'), () => {
   assert.deepEqual(spawn('bun', [ECRU, 'run', build(list, ['-O2'])]), LIST_RESULT);
 });
 
+/** The probe, with its exports changed. */
+function withExports(name, change) {
+  const module = decode(readFileSync(probe));
+  const [start, memory] = ['_start', 'memory'].map((wanted) => module.exports.find((each) => each.name === wanted));
+  return write(name, encode({ ...module, exports: change(start, memory, module) }));
+}
+
+test('a `_start` that the host cannot call is reported', () => {
+  const file = withExports('wide.wasm', (start, memory, module) => [
+    { ...start, func: addFunction(module, 'wide', signature([I64], []), []) },
+    memory,
+  ]);
+  assert.equal(ecru(['run', file]).stderr, `ecru: ${file}: an import or an export is declared with the wrong type\n`);
+});
+
 test('a file that cannot be run gets one line with its name and the cause', () => {
   const causes = {
     'absent.wasm': /no such file/,
@@ -108,6 +126,9 @@ test('a file that cannot be run gets one line with its name and the cause', () =
     [write('short.wasm', readFileSync(probe).subarray(0, 2000))]: /is damaged/,
     [write('library.wasm', '\0asm\x01\0\0\0')]: /does not export `_start`/,
     [write('plain.wasm', compile(list, ['-O2']))]: /Run `ecru link`/,
+    [withExports('both.wasm', (start, memory) => [start, memory, { ...start, name: '_initialize' }])]: /`_initialize`/,
+    [withExports('kinds.wasm', (start) => [start, { ...start, name: 'memory' }])]: /`memory` is not a memory/,
+    [write('names.wasm', '\0asm\x01\0\0\0\x02\x09\x01\x01a\x02\n\x1b\x02\0\0')]: /imports a\.\\u\{a}\\u\{1b},/,
   };
   for (const [file, cause] of Object.entries(causes)) {
     const { status, stderr } = ecru(['run', file]);

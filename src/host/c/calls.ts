@@ -1,6 +1,7 @@
 // Calls between JavaScript and C. Every value is checked before any of the program runs.
 
-import { mismatch } from '../stg/values.js';
+import { mismatch } from '../mismatch.js';
+import { requireImports } from '../source.js';
 import type { CFunction, CLoadOptions } from './api.js';
 import { type Handles, isWord, ObjectHandle } from './handles.js';
 import type { Signatures, ValueType } from './interface.js';
@@ -116,10 +117,10 @@ export function linkImports(
   wanted: Signatures['imports'],
   given: CLoadOptions['imports'] = {},
 ): WebAssembly.Imports {
-  const lacks = (name: string): boolean =>
-    typeof given[name] !== 'function' || given[name] === Reflect.get(Object.prototype, name);
-  const missing = wanted.map(([, name]) => name).filter(lacks);
-  if (missing.length > 0) throw new TypeError(`\`imports\` has no function for \`${missing.join('`, `')}\``);
+  requireImports(
+    wanted.map(([, name]) => name),
+    given,
+  );
   const imports: WebAssembly.Imports = Object.create(null);
   for (const [module, name, results] of wanted) {
     imports[module] ??= Object.create(null);

@@ -1,4 +1,4 @@
-import { mismatch } from '../stg/values.js';
+import { mismatch } from '../mismatch.js';
 import type { CHandle } from './api.js';
 import type { Machine } from './machine.js';
 

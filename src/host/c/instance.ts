@@ -4,14 +4,15 @@ import { Record } from '../../core/recording/records.js';
 import { snapshotPieces } from '../../inspect/graph/write.js';
 import { CSubject } from '../../inspect/subjects/c.js';
 import { ProgramError } from '../api.js';
-import { createSystem } from '../stg/system.js';
-import { mismatch } from '../stg/values.js';
+import { WASI } from '../linked.js';
+import { mismatch } from '../mismatch.js';
+import { createSystem } from '../system.js';
 import type { BlockGroup, CInstance, CLoadOptions } from './api.js';
 import { exportedFunction, linkImports } from './calls.js';
 import { Handles, isWord, ObjectHandle } from './handles.js';
 import type { Signatures } from './interface.js';
 import { Machine } from './machine.js';
-import { type Recorder, WASI, wasiImports } from './wasi.js';
+import { type Recorder, wasiImports } from './wasi.js';
 
 /** What `checkModule` has found. */
 export interface Linked {

@@ -2,7 +2,7 @@
 // stacks and its collector in any state, so that ends the program.
 
 import { ProgramError } from '../api.js';
-import { Exit } from '../stg/system.js';
+import { Exit } from '../system.js';
 import { describeTrap } from '../traps.js';
 import type { Core } from './interface.js';
 

@@ -1,10 +1,8 @@
 // WASI for libc, on any host: the standard streams, clocks and randomness, and no files.
 
 import { type Record as Kind, RECORD_DESCRIPTOR, RECORD_KINDS } from '../../core/recording/records.js';
-import type { System } from '../stg/system.js';
+import type { System } from '../system.js';
 import { HostFailure, type Machine } from './machine.js';
-
-export const WASI = 'wasi_snapshot_preview1';
 
 const [SUCCESS, BAD_DESCRIPTOR, NO_SUCH_CALL, UNSUPPORTED, NOT_SEEKABLE] = [0, 8, 52, 58, 70];
 const [INPUT, OUTPUT, ERRORS] = [0, 1, 2];

@@ -1,7 +1,7 @@
 import type { Handle, ProgramFunction } from '../api.js';
+import { mismatch } from '../mismatch.js';
 import type { Machine } from './machine.js';
 import { type FunctionType, parseType } from './types.js';
-import { mismatch } from './values.js';
 
 export interface Owner {
   machine: Machine;

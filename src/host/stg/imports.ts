@@ -1,6 +1,7 @@
 // Calls out of the program.
 
 import { type Import, ProgramError } from '../api.js';
+import { requireImports } from '../source.js';
 import { StableHandle } from './handles.js';
 import { type ImportType, nextNumber, type Report } from './interface.js';
 import { type Listener, type Machine, textOf } from './machine.js';
@@ -38,10 +39,10 @@ export class Imports implements Listener {
 
   /** The engine reads the object once for each import, in order, so that imports of one name can differ. A memory is last. */
   link(types: ImportType[], given: Record<string, Import>, memory?: WebAssembly.Memory): WebAssembly.ModuleImports {
-    const isGiven = (name: string): boolean =>
-      typeof given[name] === 'function' && given[name] !== Reflect.get(Object.prototype, name);
-    const missing = new Set(types.filter(({ name }) => !isGiven(name)).map(({ name }) => `\`${name}\``));
-    if (missing.size > 0) throw new TypeError(`\`imports\` has no function for ${[...missing].join(', ')}`);
+    requireImports(
+      types.map(({ name }) => name),
+      given,
+    );
     const wrapped = types.map((type) => this.wrap(type, given[type.name]));
     return new Proxy({}, { get: () => wrapped.shift() ?? memory });
   }

@@ -1,14 +1,15 @@
 // Puts together the parts that host an STG program.
 
 import type { Instance, LoadOptions, ProgramFunction } from '../api.js';
+import { hasCapabilities } from '../linked.js';
+import { mismatch } from '../mismatch.js';
+import { createSystem } from '../system.js';
 import { StableHandle } from './handles.js';
 import { Imports } from './imports.js';
 import type { ModuleInterface, Runtime } from './interface.js';
 import { Machine } from './machine.js';
-import { createSystem } from './system.js';
 import { Tasks } from './tasks.js';
-import { mismatch } from './values.js';
-import { hasCapabilities, maySleep, Workers } from './workers.js';
+import { maySleep, Workers } from './workers.js';
 
 export async function startInstance(
   module: WebAssembly.Module,

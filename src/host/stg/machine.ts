@@ -2,9 +2,9 @@
 // change the heap is posted, and done before the next.
 
 import { ProgramError } from '../api.js';
+import { Exit } from '../system.js';
 import { SHARE, Turns } from '../turns.js';
 import { type Report, type Runtime, takeReports } from './interface.js';
-import { Exit } from './system.js';
 
 /** Finding a deadlock takes a full collection. It comes after this many milliseconds, or this many times the last. */
 const LEAST_PATIENCE = 50;

@@ -1,12 +1,13 @@
 // Calls into the program.
 
 import { type CallOptions, ProgramError, type ProgramFunction, type Task } from '../api.js';
+import { mismatch } from '../mismatch.js';
 import { type Owner, StableHandle } from './handles.js';
 import { nextNumber, type Report, type Runtime } from './interface.js';
 import type { Listener, Machine } from './machine.js';
 import { type Item, takeText, writeMessage } from './messages.js';
 import type { FunctionType, HostType } from './types.js';
-import { decode, encode, formOf, mismatch } from './values.js';
+import { decode, encode, formOf } from './values.js';
 
 /** How the exception that an abort throws is shown. */
 const INTERRUPT = 'user interrupt';

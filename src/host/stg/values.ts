@@ -1,5 +1,6 @@
 // Between JavaScript's values and the bits of the program's.
 
+import { mismatch } from '../mismatch.js';
 import type { ImportType } from './interface.js';
 import { type Item, validCode } from './messages.js';
 import type { HostType } from './types.js';
@@ -30,13 +31,6 @@ export function bitsOf(real: number, type: 'double' | 'float' = 'double'): bigin
   if (type === 'double') scratch.setFloat64(0, real);
   else scratch.setFloat32(0, real);
   return type === 'double' ? scratch.getBigInt64(0) : BigInt(scratch.getUint32(0));
-}
-
-/** `subject` says where the value was given. */
-export function mismatch(subject: string, wanted: string, value: unknown): TypeError {
-  const isPlain = ['number', 'bigint', 'boolean', 'undefined'].includes(typeof value) || value === null;
-  const found = isPlain ? String(value) : `${typeof value === 'object' ? 'an' : 'a'} ${typeof value}`;
-  return new TypeError(`${subject} must be ${wanted}, not ${found}`);
 }
 
 function integerOf(value: unknown, least: bigint, most: bigint, subject: string): bigint {

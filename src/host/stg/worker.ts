@@ -1,7 +1,7 @@
 // Runs one of a program's other capabilities. It calls no import, and writes only the runtime's own messages.
 
+import { createSystem, Exit } from '../system.js';
 import { textOf } from './machine.js';
-import { createSystem, Exit } from './system.js';
 import type { WorkerNews, WorkerStart } from './workers.js';
 
 const port = globalThis.process?.getBuiltinModule?.('node:worker_threads').parentPort ?? globalThis;

@@ -1,8 +1,8 @@
 // The workers of a program's other capabilities, in Node or a browser.
 
 import { ProgramError } from '../api.js';
+import { Exit, type System } from '../system.js';
 import type { Listener, Machine } from './machine.js';
-import { Exit, type System } from './system.js';
 
 export interface WorkerStart {
   module: WebAssembly.Module;
@@ -27,10 +27,6 @@ interface AnyWorker {
 declare const Worker: new (url: URL, options: { type: 'module' }) => AnyWorker & EventTarget;
 
 const MOST_PAGES = 65536;
-
-export function hasCapabilities(module: WebAssembly.Module): boolean {
-  return WebAssembly.Module.imports(module).some(({ kind }) => kind === 'memory');
-}
 
 /** A page's main thread may not. */
 export function maySleep(): boolean {

@@ -2,6 +2,7 @@
 
 import { Record, type Roots } from '../../core/recording/records.js';
 import { InputError } from '../../errors.js';
+import { textIn } from '../../host/linked.js';
 import { exportName, RECORDING_EXPORTS } from '../../link/recording.js';
 import { GraphBuilder } from '../graph/builder.js';
 import type { HeapGraph } from '../graph/graph.js';
@@ -54,7 +55,7 @@ export abstract class ModuleSubject implements Subject {
 /** The list that a custom section holds as JSON. It is empty if there is none, or if that is damaged. */
 export function listIn<T>(module: WebAssembly.Module, section: string): T[] {
   try {
-    const list = JSON.parse(new TextDecoder().decode(WebAssembly.Module.customSections(module, section)[0]));
+    const list = JSON.parse(textIn(module, section) ?? '');
     return list.filter(Array.isArray);
   } catch {
     return [];

@@ -1,8 +1,7 @@
 // Lays out the memory, and puts the compiled functions and the runtime together.
 
+import { LINKED_SECTION, WASI } from '../../host/linked.js';
 import { LOOPS_SECTION, OFFER_STACK } from '../../host/tiering.js';
-import { LINKED_SECTION } from '../../link/accept.js';
-import { WASI } from '../../link/may-collect.js';
 import { bindReachable } from '../../link/merge.js';
 import { exportRecording } from '../../link/recording.js';
 import { encode } from '../../wasm/encode.js';

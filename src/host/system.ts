@@ -1,6 +1,6 @@
-// The few WASI calls that the runtime for STG makes when it has a host.
+// The few WASI calls that the runtime for STG makes under `ecru/host`. For C, c/wasi.ts adds those of libc.
 
-import type { LoadOptions } from '../api.js';
+import type { LoadOptions } from './api.js';
 
 const ERRNO_UNSUPPORTED = 58;
 const STANDARD_ERROR = 2;

@@ -9,6 +9,7 @@ import { LIST_PROGRAM, needs, ROOT, write } from '../support/index.js';
 import { assertPromises, example, examples, Project, pack, succeed } from './support.js';
 
 const project = new Project('a project', ['--omit=optional', pack()]);
+symlinkSync(project.path('node_modules/ecru/examples'), project.path('examples'));
 
 const BLOCK_BYTES = 4096;
 
@@ -19,6 +20,19 @@ test('without its optional dependencies, the install takes under 3 MB of a disk 
   t.diagnostic(`${bytes} bytes`);
   assert.ok(bytes < 3e6, `${bytes} bytes`);
   assert.ok(!existsSync(join(folder, '@yowasp/clang')));
+});
+
+test('what the manual points to in the package is there', () => {
+  const pages = readdirSync(project.path('node_modules/ecru/docs')).map((name) => `docs/${name}`);
+  for (const page of ['README.md', ...pages]) {
+    const text = readFileSync(project.path('node_modules/ecru', page), 'utf8');
+    const links = Array.from(text.matchAll(/(?<!!)\[[^\]]*\]\(([\w./-]+)[#)]/g), ([, path]) =>
+      join(dirname(page), path),
+    );
+    const paths = text.match(/(?<=node_modules\/ecru\/)[\w./-]*\w/g) ?? [];
+    const absent = [...links, ...paths].filter((path) => !existsSync(project.path('node_modules/ecru', path)));
+    assert.deepEqual(absent, [], page);
+  }
 });
 
 test('a tool that is missing gets one line, which says what to install', () => {
@@ -67,6 +81,8 @@ test('the examples of the STG language run', () => {
   const page = 'docs/stg-language.md';
   project.write('naturals.stg', example(page, 'haskell'));
   assert.equal(project.shell(`${example(page, 'sh')} ecru run naturals.wasm`), '42\n42\n');
+  const seeds = example('docs/stg-runtime.md', 'sh', '--schedule-seed').replace('seq 1000', 'seq 2');
+  assert.equal(project.shell(`cp naturals.wasm app.wasm; ${seeds}`), '42\n42\n');
   project.write('front-end.js', example(page, 'js', 'compile('));
   assert.equal(project.shell('node front-end.js && ecru run app.wasm'), '!!');
   project.write('first.stg', 'one = two;\n');
@@ -93,6 +109,8 @@ test('and Haskell too', needs('ghc'), () => {
 });
 
 test('the commands for Haskell run, on one core and on several', needs('ghc'), () => {
+  const primes = project.shell(example('README.md', 'sh', 'primes.hs'));
+  assert.equal(primes, '[2,3,5,7,11,13,17,19,23,29]\n104729\n');
   project.write('Main.hs', 'import System.Environment\nmain = getArgs >>= print');
   assert.equal(project.shell(`${example('docs/haskell.md', 'sh')} ecru run app.wasm`), '["arguments"]\n[]\n');
   assert.equal(project.shell(example('docs/stg-runtime.md', 'sh', '--capabilities')), '[]\n[]\n');
@@ -102,11 +120,20 @@ test('with the toolchain added, the commands for C run', async (t) => {
   // The test of a git URL installs it with npm.
   rmSync(project.path('node_modules/@yowasp'), { recursive: true, force: true });
   symlinkSync(join(ROOT, 'node_modules/@yowasp'), project.path('node_modules/@yowasp'));
-  symlinkSync(project.path('node_modules/ecru/examples'), project.path('examples'));
 
   await t.test('in the README', () => {
     project.write('app.c', LIST_PROGRAM);
     assert.match(project.shell(example('README.md', 'sh', 'app.c')), /^(499500\n)+$/);
+    const inspected = project.shell(example('README.md', 'sh', 'ecru why'));
+    assert.match(inspected, /alive.*^mark-sweep .*^generational .*^incremental /ms);
+    assert.match(readFileSync(project.path('app.html'), 'utf8'), /^<!doctype html>/i);
+  });
+
+  await t.test('for a library that JavaScript calls', () => {
+    const page = 'docs/host-c.md';
+    project.write('words.c', example(page, 'c'));
+    project.write('words.js', example(page, 'js'));
+    assertPromises(example(page, 'js'), project.shell(`${example(page, 'sh')} node words.js`));
   });
 
   await t.test('for cords', () => {

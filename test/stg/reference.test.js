@@ -1,17 +1,15 @@
-// The manual's examples work, and its list of primops is the compiler's.
+// The manual's list of primops is the compiler's.
 
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { load } from '../../dist/host/index.js';
 import { loadPrelude } from '../../dist/stg/prelude.js';
 import { PRIMOPS } from '../../dist/stg/primops/index.js';
-import { buildStg, ROOT, runStg } from './support.js';
+import { ROOT } from './support.js';
 
-const [LANGUAGE, HOST] = ['stg-language.md', 'host.md'].map((name) => readFileSync(join(ROOT, 'docs', name), 'utf8'));
+const LANGUAGE = readFileSync(join(ROOT, 'docs/stg-language.md'), 'utf8');
 
-const firstExample = (page) => /```haskell\n(.*?)```/s.exec(page)[1];
 const codeIn = (text) => Array.from(text.matchAll(/`([^`]+)`/g), ([, code]) => code);
 
 function expand(pattern) {
@@ -30,10 +28,4 @@ test('the reference lists every primop, and no other', () => {
   ];
   const without = (some, others) => some.filter((name) => !others.includes(name));
   assert.deepEqual([without(known, listed), without(listed, known)], [[], []]);
-});
-
-test('the first examples of the reference and of the host give what they say', async () => {
-  assert.deepEqual(runStg(buildStg(firstExample(LANGUAGE))), { status: 0, stdout: '42\n', stderr: '' });
-  const { exports } = await load(readFileSync(buildStg(firstExample(HOST))), { imports: { factor: async () => 6 } });
-  assert.equal(await exports.scale(7), 42n);
 });

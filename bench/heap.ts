@@ -31,7 +31,7 @@ const count = (number: number): string => number.toLocaleString('en');
 const time = (microseconds: number): string => milliseconds(microseconds / 1000);
 
 /** V8's limit is raised, so that the plain table never struggles against it. */
-function script(name: string, ...args: unknown[]): Command {
+export function script(name: string, ...args: unknown[]): Command {
   const path = fileURLToPath(new URL(`heap/${name}.js`, import.meta.url));
   return [process.execPath, '--max-old-space-size=4096', path, ...args.map(String)];
 }

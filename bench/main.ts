@@ -10,6 +10,7 @@ import type { Options } from './options.js';
 import { reportSize, reportStartup } from './overhead.js';
 import { reportPauses } from './pauses.js';
 import { BenchError } from './process.js';
+import { reportSharedHeap } from './shared-heap.js';
 import { reportSqlite } from './sqlite.js';
 import { reportCThreads } from './threads.js';
 import { programNames, reportThroughput } from './throughput.js';
@@ -19,6 +20,7 @@ const OTHER_REPORTS = new Map<string, (options: Options) => void | Promise<void>
   ['pauses', reportPauses],
   ['old-heap', reportOldHeap],
   ['heap', reportHeap],
+  ['shared-heap', reportSharedHeap],
   ['size', reportSize],
   ['sqlite', reportSqlite],
   ['startup', reportStartup],

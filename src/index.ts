@@ -2,7 +2,7 @@
 
 import { SCALARS } from './heap/schema/types.js';
 
-export { HeapFullError, ImageError } from './heap/errors.js';
+export { HeapFullError, ImageError, WaitError } from './heap/errors.js';
 export { Heap, type HeapStats } from './heap/heap.js';
 export type { Handle, Lasting, Region, WeakHandle } from './heap/lasting.js';
 export type { CollectionEvent } from './heap/notices.js';
@@ -22,6 +22,7 @@ export type {
   WeakType,
 } from './heap/schema/types.js';
 export { array, map, optional, set, struct, union, weak, weakMap } from './heap/schema/types.js';
+export type { HeapAtomics, HeapQueue, SharedHeap } from './heap/shared/interfaces.js';
 export type { HeapArray, HeapMap, HeapSet, HeapWeakMap } from './heap/views/interfaces.js';
 export { toPlain } from './heap/views/plain.js';
 

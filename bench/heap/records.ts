@@ -42,8 +42,8 @@ export const userOf = (id: number, version: number): PlainUser => ({
 });
 
 /** The same numbers below `limit` for every subject. */
-export function randomBelow(limit: number): () => number {
-  let state = 1;
+export function randomBelow(limit: number, seed = 1): () => number {
+  let state = seed;
   return () => {
     state ^= state << 13;
     state ^= state >>> 17;

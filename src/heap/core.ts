@@ -6,10 +6,10 @@ import { BINARIES } from './binaries.js';
 import type { Collector } from './options.js';
 
 /** Wasm's results are signed, so an address past 2 GiB is negative until `>>> 0` mends it. */
-type Signed = number;
+export type Signed = number;
 
 /** Wasm's booleans are 0 and 1. */
-type Flag = number;
+export type Flag = number;
 
 export interface Core extends RecordingCore {
   startHeap(mostBlocks: number, stress: number, pauseMicroseconds: number, seed: number): Flag;
@@ -55,16 +55,20 @@ export interface Core extends RecordingCore {
   checkTable(table: number, shape: number): number;
 }
 
+export function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
+}
+
 const modules = new Map<Collector, Promise<WebAssembly.Module>>();
 
 /** Compiles a collector's core, once for all heaps. */
 export function coreModule(collector: Collector): Promise<WebAssembly.Module> {
   let module = modules.get(collector);
   if (!module) {
-    const text = atob(BINARIES[collector]);
-    const bytes = new Uint8Array(text.length);
-    for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-    module = WebAssembly.compile(bytes);
+    module = WebAssembly.compile(fromBase64(BINARIES[collector]));
     modules.set(collector, module);
   }
   return module;

@@ -18,6 +18,24 @@ export class ImageError extends Error {
   }
 }
 
+/**
+ * `abandoned`: the lock's last holder ended while it held it. `deadlock`: its holder is waiting for this thread.
+ * `busy`: another thread held a lock for longer than this one may wait. `alone`: no other thread is left to wait for.
+ */
+export type WaitFault = 'abandoned' | 'deadlock' | 'busy' | 'alone';
+
+/** A wait for another thread of a shared heap cannot end well. The operation has changed nothing. */
+export class WaitError extends Error {
+  override readonly name = 'WaitError';
+
+  constructor(
+    readonly reason: WaitFault,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
 const MOST_SHOWN = 40;
 
 /** A value as a message shows it. It runs none of the value's own code. */

@@ -1,12 +1,8 @@
 // What outlasts scopes: handles, regions, pinned bytes, weak references and finalizers.
 
 import { Form } from '../core/api/typed/layout.js';
-import { ArrayCodec } from './codecs/arrays.js';
-import type { Codec } from './codecs/codec.js';
 import { OptionalCodec } from './codecs/nullable.js';
 import type { ObjectCodec } from './codecs/object.js';
-import { RecordCodec } from './codecs/records.js';
-import { TableCodec } from './codecs/tables.js';
 import { requireFunction, show, wrongType } from './errors.js';
 import type { Handle, Lasting, Region, WeakHandle } from './lasting.js';
 import type { Machine } from './machine.js';
@@ -42,7 +38,7 @@ function handleOn<V>(value: V, where: string, end: () => void): Handle<V> {
 }
 
 /** The type and the address of what must be a valid view of this heap. */
-function objectOf(machine: Machine, view: unknown, where: string): [ObjectCodec, number] {
+export function objectOf(machine: Machine, view: unknown, where: string): [ObjectCodec, number] {
   if (!isView(view)) throw wrongType(where, 'a view', view);
   const codec = codecOf(view).whole;
   machine.requireOwn(codec, where);
@@ -79,24 +75,9 @@ export function newRegion(machine: Machine): Region {
   }) as Region;
 }
 
-/** The slot that a field's name, an index or a key picks; or undefined. */
-function slotIn(codec: ObjectCodec, object: number, key: unknown): [Codec, number] | undefined {
-  if (codec instanceof RecordCodec) {
-    const field = codec.fields.find(({ name }) => name === key);
-    return field && [field.codec, object + field.offset];
-  }
-  if (codec instanceof ArrayCodec) {
-    const isIndex = typeof key === 'number' && key >>> 0 === key && key < codec.sizeOf(object);
-    return isIndex ? [codec.element, codec.slotAt(object, key)] : undefined;
-  }
-  if (!(codec instanceof TableCodec && codec.value)) return undefined;
-  const entry = codec.find(object, key, codec.label);
-  return entry === 0 ? undefined : [codec.value, codec.valueSlot(entry)];
-}
-
 export function pinBytes(machine: Machine, view: unknown, key: unknown): Handle<Uint8Array> {
   const [{ label }, object] = objectOf(machine, view, 'pin');
-  const [codec, slot = 0] = slotIn(codecOf(view as ObjectView), object, key) ?? [];
+  const [codec, slot = 0] = codecOf(view as ObjectView).slotOf(object, key) ?? [];
   const isBytes = (codec instanceof OptionalCodec ? codec.value : codec)?.form === Form.Bytes;
   const blob = isBytes ? machine.word(slot) : 0;
   if (blob === 0) throw new TypeError(`pin: ${label} has no bytes at ${show(key)}`);
@@ -116,7 +97,7 @@ export function newWeakHandle(machine: Machine, view: unknown): WeakHandle<unkno
   const [codec, object] = objectOf(machine, view, 'weakRef');
   const place = watch(machine, object, false, 'weakRef');
   const deref = (): unknown =>
-    machine.word(machine.held.at(place)) === 0 ? undefined : machine.scopes.view(codec, object, codec.label);
+    machine.weakKey(machine.held.slotAt(place)) === 0 ? undefined : machine.scopes.view(codec, object, codec.label);
   machine.held.removeAfter(deref, place);
   return { deref };
 }
@@ -125,11 +106,12 @@ export function addFinalizer(machine: Machine, view: unknown, finalize: () => vo
   const [, object] = objectOf(machine, view, 'onFree');
   requireFunction('onFree', finalize);
   const { finalizers } = machine.notices;
+  machine.notices.expect();
   const place = watch(machine, object, true, 'onFree');
   const registration = lasting(() => {
     finalizers[place] = undefined;
     // An ephemeron with no key is retired.
-    machine.data.setUint32(machine.held.at(place), 0, true);
+    machine.setWord(machine.held.at(place), 0);
     machine.held.remove(place);
   });
   const run = (): void => {

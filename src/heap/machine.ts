@@ -37,40 +37,56 @@ export class Machine {
   pauses = 0;
   /** Set while the heap is recorded. */
   listener: Listener | undefined;
-  readonly notices = new Notices();
-  readonly types = new Registry(this);
-  readonly scopes = new Scopes(this);
+  readonly notices: Notices = new Notices();
+  readonly types: Registry = new Registry(this);
+  readonly scopes: Scopes = new Scopes(this);
   readonly loans = new Loans(this);
-  readonly memory = new WebAssembly.Memory({ initial: INITIAL_PAGES });
   private readonly hasBarrier: boolean;
   private scratchStart = 0;
   private scratchBytes = 0;
   private printed = '';
 
-  private constructor(readonly settings: Settings) {
+  protected constructor(
+    readonly settings: Settings,
+    readonly memory: WebAssembly.Memory,
+  ) {
     this.data = new DataView(this.memory.buffer);
     this.bytes = new Uint8Array(this.memory.buffer);
-    this.hasBarrier = settings.collector !== 'mark-sweep';
+    this.hasBarrier = settings.shared || settings.collector !== 'mark-sweep';
   }
 
+  /** The caller ends its loading. */
   static async start(settings: Settings): Promise<Machine> {
-    const machine = new Machine(settings);
-    const { exports } = await WebAssembly.instantiate(await coreModule(settings.collector), machine.imports());
-    const core = exports as unknown as Core;
-    machine.core = core;
+    const machine = new Machine(settings, new WebAssembly.Memory({ initial: INITIAL_PAGES }));
+    await machine.instantiate(await coreModule(settings.collector));
+    machine.startHeap();
+    machine.equip();
+    machine.core.beginLoading();
+    return machine;
+  }
+
+  protected async instantiate(module: WebAssembly.Module): Promise<void> {
+    this.core = (await WebAssembly.instantiate(module, this.imports())).exports as unknown as Core;
+  }
+
+  protected startHeap(): void {
+    const { core, settings } = this;
     const blocks = Math.floor(settings.maxBytes / BLOCK_BYTES);
     if (!core.startHeap(blocks, settings.stress, settings.pauseTarget * 1000, Math.random() * 2 ** 32)) {
       throw new HeapFullError('the host has no memory for another heap');
     }
-    machine.viewed = new PinList(machine, Pins.Viewed);
-    machine.working = new PinList(machine, Pins.Working);
-    machine.held = new PinTable(machine, Pins.Held);
-    machine.emptyBlob = core.theEmptyBlob();
-    machine.scratch(SCRATCH_BYTES, 'create');
-    return machine;
   }
 
-  private imports(): WebAssembly.Imports {
+  /** Takes the memory that a mutator always has. */
+  protected equip(): void {
+    this.viewed = new PinList(this, Pins.Viewed);
+    this.working = new PinList(this, Pins.Working);
+    this.held = new PinTable(this, Pins.Held);
+    this.emptyBlob = this.core.theEmptyBlob();
+    this.scratch(SCRATCH_BYTES, 'create');
+  }
+
+  protected imports(): WebAssembly.Imports {
     return {
       env: { memory: this.memory },
       host: {
@@ -128,6 +144,35 @@ export class Machine {
 
   word(address: number): number {
     return this.data.getUint32(address, true);
+  }
+
+  setWord(address: number, word: number): void {
+    this.data.setUint32(address, word, true);
+  }
+
+  /** The key of the ephemeron in a slot, good until the next allocation; or 0. */
+  weakKey(slot: number): number {
+    return this.word(this.word(slot));
+  }
+
+  /** Comes between pinning an object in one list and unpinning it in another. */
+  publishPins(): void {}
+
+  /** Says that an object is about to leave `working`, and is needed until the next allocation. */
+  keep(_object: number): void {}
+
+  /** Runs `body`, which may read any object that is reachable, and must not allocate. `isSettled` is for an image. */
+  alone<T>(body: () => T, _isSettled = false): T {
+    return body();
+  }
+
+  /** Runs `body`, until whose end the objects that `fillPlain` shows stay where they are. */
+  holding<T>(body: () => T): T {
+    return body();
+  }
+
+  collect(): void {
+    this.core.collectAll();
   }
 
   /** Every store of a reference into an object goes through here, for the collector's barrier. */

@@ -21,6 +21,9 @@ export class Notices {
   private isScheduled = false;
   private isDelivering = false;
 
+  /** Comes before a listener or a finalizer is added. */
+  expect(): void {}
+
   collected(event: CollectionEvent): void {
     for (const listener of this.listeners) this.post(() => this.listeners.has(listener) && listener(event));
   }

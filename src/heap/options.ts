@@ -1,4 +1,4 @@
-import { COLLECTORS, type Collector } from '../link/collectors.js';
+import { COLLECTORS, type Collector, THREADED_COLLECTORS } from '../link/collectors.js';
 import { outOfRange, wrongType } from './errors.js';
 
 export type { Collector };
@@ -12,11 +12,13 @@ export interface HeapOptions {
   pauseTarget?: number;
   /** For tests: collects at every nth allocation, and overwrites what is freed. 0, the default, is never. */
   stress?: number;
+  /** Whether other threads may attach it. Its collector is then `mark-sweep` or `generational`. */
+  shared?: boolean;
 }
 
 export type Settings = Required<HeapOptions>;
 
-const DEFAULTS: Settings = { maxBytes: 2 ** 32, collector: COLLECTORS[0], pauseTarget: 1, stress: 0 };
+const DEFAULTS: Settings = { maxBytes: 2 ** 32, collector: COLLECTORS[0], pauseTarget: 1, stress: 0, shared: false };
 
 function inRange(name: keyof Settings, value: unknown, least: number, most: number): number {
   const expected = `a number from ${least} to ${most}`;
@@ -30,10 +32,15 @@ export function settingsFrom(options: HeapOptions): Settings {
   if (typeof options !== 'object' || options === null) throw wrongType('options', 'an object', options);
   const unknown = Object.keys(options).find((name) => !Object.hasOwn(DEFAULTS, name));
   if (unknown) throw new TypeError(`${unknown}: no such option. There are ${Object.keys(DEFAULTS).join(', ')}.`);
-  const { collector = DEFAULTS.collector } = options;
+  const { collector = DEFAULTS.collector, shared = DEFAULTS.shared } = options;
   if (!COLLECTORS.includes(collector)) throw wrongType('collector', `one of ${COLLECTORS.join(', ')}`, collector);
+  if (typeof shared !== 'boolean') throw wrongType('shared', 'a boolean', shared);
+  if (shared && !THREADED_COLLECTORS.includes(collector)) {
+    throw new TypeError(`collector: a shared heap cannot be ${collector}. Use ${THREADED_COLLECTORS.join(' or ')}.`);
+  }
   return {
     collector,
+    shared,
     maxBytes: inRange('maxBytes', options.maxBytes ?? DEFAULTS.maxBytes, 2 ** 16, 2 ** 32),
     pauseTarget: inRange('pauseTarget', options.pauseTarget ?? DEFAULTS.pauseTarget, 0.02, 60_000),
     stress: Math.ceil(inRange('stress', options.stress ?? DEFAULTS.stress, 0, 2 ** 31)),

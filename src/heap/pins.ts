@@ -18,7 +18,7 @@ export class PinList {
     protected readonly machine: Machine,
     private readonly list: Pins,
   ) {
-    this.vector = machine.core.pinsOf(list);
+    this.vector = machine.core.pinsOf(list) >>> 0;
     this.grow('create');
   }
 
@@ -26,17 +26,27 @@ export class PinList {
     return this.machine.word(this.start + 4 * index);
   }
 
+  /** Good until the next `push`. */
+  slotAt(index: number): number {
+    return this.start + 4 * index;
+  }
+
+  /** After this, the next `push` cannot fail. */
+  makeRoom(where: string): void {
+    if (this.length === this.capacity) this.grow(where);
+  }
+
   /** It never collects. */
   push(object: number, where: string): void {
     if (this.length === this.capacity) this.grow(where);
-    const { data } = this.machine;
-    data.setUint32(this.start + 4 * this.length, object, true);
-    data.setUint32(this.vector + LENGTH, ++this.length, true);
+    const { machine } = this;
+    machine.setWord(this.start + 4 * this.length, object);
+    machine.setWord(this.vector + LENGTH, ++this.length);
   }
 
   cut(length: number): void {
     this.length = length;
-    this.machine.data.setUint32(this.vector + LENGTH, length, true);
+    this.machine.setWord(this.vector + LENGTH, length);
   }
 
   private grow(where: string): void {
@@ -55,17 +65,19 @@ export class PinTable extends PinList {
   /** Returns the number of its place. */
   add(object: number, where: string): number {
     const place = this.vacant.pop();
-    if (place === undefined) this.push(object, where);
-    else this.set(place, object);
+    if (place === undefined) this.push(0, where);
+    this.set(place ?? this.length - 1, object);
     return place ?? this.length - 1;
   }
 
   set(place: number, object: number): void {
-    this.machine.data.setUint32(this.start + 4 * place, object, true);
+    this.machine.setWord(this.slotAt(place), object);
+    this.machine.publishPins();
   }
 
   remove(place: number): void {
-    this.set(place, 0);
+    this.machine.publishPins();
+    this.machine.setWord(this.slotAt(place), 0);
     if (this.vacant.push(place) < this.length) return;
     this.vacant.length = 0;
     this.cut(0);

@@ -3,10 +3,10 @@
 import { StringCodec } from './codecs/blobs.js';
 import type { ObjectCodec } from './codecs/object.js';
 import { TableCodec } from './codecs/tables.js';
-import { show, wrongType } from './errors.js';
+import { show } from './errors.js';
 import type { Machine } from './machine.js';
 import { difference } from './schema/compare.js';
-import { map, resolve, SCALARS } from './schema/types.js';
+import { map, resolve, SCALARS, type Type } from './schema/types.js';
 import type { ObjectView } from './views/view.js';
 
 export interface Root {
@@ -15,10 +15,24 @@ export interface Root {
   object: number;
 }
 
+export interface Roots {
+  names(): string[];
+  /** Their addresses are good until the next allocation. It only reads, so it may be called in the middle of one. */
+  list(): Root[];
+  add(root: Root): void;
+  open(name: string, part: unknown, initial: unknown): ObjectView;
+  delete(name: string): boolean;
+}
+
+export function requireSchema(name: string, type: Type, { type: stored }: ObjectCodec): void {
+  const fault = difference(type, stored, name, 'the heap');
+  if (fault) throw new TypeError(`the root ${show(name)} has another schema: ${fault}`);
+}
+
 /** To the core, one reference is like another. */
 const DIRECTORY = map(SCALARS.string, SCALARS.string);
 
-export class Roots {
+export class OwnRoots implements Roots {
   private readonly codec: TableCodec;
   private readonly named = new Map<string, { codec: ObjectCodec; view?: ObjectView }>();
 
@@ -37,7 +51,6 @@ export class Roots {
     return [...this.named.keys()];
   }
 
-  /** Their addresses are good until the next allocation. It only reads, so it may be called in the middle of one. */
   list(): Root[] {
     const roots: Root[] = [];
     this.codec.visitEntries(this.table, (entry) => {
@@ -55,7 +68,6 @@ export class Roots {
   }
 
   open(name: string, part: unknown, initial: unknown): ObjectView {
-    if (typeof name !== 'string') throw wrongType('root', 'a name first', name);
     const type = resolve(part, name);
     if (!this.named.has(name)) {
       const codec = this.machine.types.objectCodec(type, name);
@@ -64,8 +76,7 @@ export class Roots {
       if (!this.named.has(name)) this.add({ name, codec, object });
     }
     const root = this.named.get(name) as { codec: ObjectCodec; view?: ObjectView };
-    const fault = difference(type, root.codec.type, name, 'the heap');
-    if (fault) throw new TypeError(`the root ${show(name)} has another schema: ${fault}`);
+    requireSchema(name, type, root.codec);
     // So may the type's functions have deleted it.
     if (this.named.get(name) !== root) return this.open(name, part, initial);
     root.view ??= this.machine.scopes.hold(root.codec, this.objectOf(name), name);

@@ -17,13 +17,22 @@ const decoder = new TextDecoder();
 /** An array of each short length. */
 const units = Array.from({ length: LONG }, (_, length) => Array.from({ length }, () => 0));
 
+/** Returns whether the string is ASCII. Only then is it as long in UTF-8. */
+function writeAscii({ bytes, settings }: Machine, start: number, text: string): boolean {
+  const { length } = text;
+  if (!settings.shared) return encoder.encodeInto(text, bytes.subarray(start, start + length)).read === length;
+  // Browsers neither encode into shared memory nor decode from it.
+  const encoded = encoder.encode(text);
+  if (encoded.length === length) bytes.set(encoded, start);
+  return encoded.length === length;
+}
+
 /** Writes a string as if it were narrow. Returns whether it is. */
 function writeNarrow(machine: Machine, blob: number, text: string): boolean {
   const { length } = text;
   const start = writeMeasure(machine, blob, 2 * length);
   const { bytes } = machine;
-  // As UTF-8 it all fits only if it is ASCII.
-  if (length >= LONG && encoder.encodeInto(text, bytes.subarray(start, start + length)).read === length) return true;
+  if (length >= LONG && writeAscii(machine, start, text)) return true;
   let all = 0;
   for (let index = 0; index < length; index++) {
     const unit = text.charCodeAt(index);
@@ -69,7 +78,10 @@ export function readString(machine: Machine, blob: number): string {
   const start = blob + headerBytesFor(measure);
   const isWide = (measure & 1) === 1;
   const length = measure >>> (isWide ? 2 : 1);
-  if (length >= LONG) return readLong(machine.bytes.subarray(start, start + (measure >>> 1)), isWide);
+  if (length >= LONG) {
+    const content = machine.bytes.subarray(start, start + (measure >>> 1));
+    return readLong(machine.settings.shared ? content.slice() : content, isWide);
+  }
   const { data } = machine;
   const codes = units[length];
   if (isWide) for (let index = 0; index < length; index++) codes[index] = data.getUint16(start + 2 * index, true);

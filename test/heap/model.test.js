@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { array, Heap, i32, map, set, string, struct, toPlain } from 'ecru';
-import { COLLECTORS } from '../../dist/link/collectors.js';
+import { COLLECTORS, THREADED_COLLECTORS } from '../../dist/link/collectors.js';
 import { Random } from '../support/random.js';
 import { REPLAY, SEED } from '../support/seed.js';
 import { compare, fieldsOf, isRecord, Maker, randomSchema, typeOf } from './model.js';
@@ -58,11 +58,11 @@ function change(random, live) {
   }
 }
 
-async function runModel(random, collector) {
+async function runModel(random, collector, shared = false) {
   const [a, b, c, d] = randomSchema(random).map((type) => array(type));
   const Root = struct('Root', { a, b, c, d });
   const model = { a: [], b: [], c: [], d: [] };
-  const options = { collector, stress: random.pick([1, 2, 7]) };
+  const options = { collector, shared, stress: random.pick([1, 2, 7]) };
   let heap = await Heap.create(options);
   for (let round = 0; round < ROUNDS; round++) {
     const event = random.below(8);
@@ -92,6 +92,13 @@ for (const [index, collector] of COLLECTORS.entries()) {
   test(`random schemas behave as plain data does, under stress and through images (${collector}, ${REPLAY})`, async () => {
     const random = new Random(SEED + index);
     for (let count = 0; count < SCHEMAS; count++) await runModel(random, collector);
+  });
+}
+
+for (const [index, collector] of THREADED_COLLECTORS.entries()) {
+  test(`and so they do in a shared heap (${collector}, ${REPLAY})`, async () => {
+    const random = new Random(SEED - 1 - index);
+    for (let count = 0; count < SCHEMAS / 2; count++) await runModel(random, collector, true);
   });
 }
 

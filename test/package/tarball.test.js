@@ -56,6 +56,8 @@ test('a tool that is missing gets one line, which says what to install', () => {
 test('the examples in TypeScript pass a strict compiler, and print what they say', () => {
   const guide = examples('docs/typed-heap.md', 'ts').join('\n');
   project.write('guide.ts', guide);
+  const sharing = examples('docs/shared-heap.md', 'ts');
+  project.write('sharing.ts', sharing.join('\n'));
   project.write('readme.ts', example('README.md', 'ts'));
   project.write('others.ts', "export * as host from 'ecru/host';\nexport * as stg from 'ecru/stg';");
   const compilerOptions = { strict: true, module: 'nodenext', target: 'es2022', lib: ['esnext', 'dom'], types: [] };
@@ -63,6 +65,13 @@ test('the examples in TypeScript pass a strict compiler, and print what they say
   succeed(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc')], { cwd: project.path() });
   assert.equal(project.shell('node readme.js && test -s users.ecru'), '');
   assertPromises(guide, project.shell('node guide.js'));
+  assertPromises(sharing.join('\n'), project.shell('node sharing.js'));
+});
+
+test('a worker shares a heap as the manual says', () => {
+  const program = example('docs/shared-heap.md', 'js', 'isMainThread');
+  project.write('workers.js', program);
+  assertPromises(program, project.shell('node workers.js'));
 });
 
 test('a bundler takes the typed heap and the host for browsers', () => {

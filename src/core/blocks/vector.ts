@@ -38,9 +38,11 @@ function grow(vector: Vector<Untyped>, count: u32, recordBytes: usize): bool {
   const bytes = max<u64>(max<u64>(<u64>count * recordBytes, <u64>oldBytes * 2), BLOCK_BYTES);
   const start: usize = bytes > MOST_BYTES ? 0 : takeMetadata(<usize>bytes);
   if (!start) return false;
-  memory.copy(start, vector.start, <usize>vector.length * recordBytes);
-  freeMetadata(vector.start, oldBytes);
+  const old = vector.start;
+  memory.copy(start, old, <usize>vector.length * recordBytes);
   vector.start = start;
   vector.capacity = <u32>(<usize>bytes / recordBytes);
+  // Last, since a thread may end at any call.
+  freeMetadata(old, oldBytes);
   return true;
 }

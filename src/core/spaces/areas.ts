@@ -117,12 +117,11 @@ function retireArea(area: Area): void {
 }
 
 /** Its holes may be half updated, so they are not read. Their cells count as objects, which nothing reaches. */
-function forgetArea(area: Area): void {
+export function forgetHoles(area: Area): void {
   settle(area);
   memory.fill(area.holes, 0, holeCount() << HOLE_SHIFT);
   for (let kind: u32 = 0; kind < kindCount(); kind++) describeHoles(holeIn(area, kind, 0), kind);
   area.isInUse = false;
-  area.owner = null;
 }
 
 /** The world must be stopped. */
@@ -131,7 +130,8 @@ export function retireAreas(): void {
   let hasOrphans = false;
   for (let area = areas.first; area; area = (<Area>area).next) {
     if (area.owner && stateOf(<Mutator>area.owner) === State.Dead) {
-      forgetArea(<Area>area);
+      forgetHoles(<Area>area);
+      area.owner = null;
       hasOrphans = true;
     } else if (area.isInUse) {
       retireArea(<Area>area);

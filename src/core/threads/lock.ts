@@ -9,7 +9,7 @@ import { sleepWhile, spinWhile, wakeAll } from './wait';
 const HAS_SLEEPERS: usize = 1;
 
 /** A holder that is not collecting is done within a few of these rounds. */
-const ROUNDS: u32 = 40;
+export const ROUNDS: u32 = 40;
 const SPINS_PER_ROUND: u32 = 500;
 
 /** Zeroed memory is an open lock. */
@@ -53,7 +53,7 @@ export function tryAcquire(lock: Lock): bool {
   return true;
 }
 
-function resign(lock: Lock): void {
+export function resign(lock: Lock): void {
   const own = changetype<usize>(self());
   if (atomic.cmpxchg<usize>(heirOf(lock), own, 0) === own) wakeAll(heirOf(lock));
 }
@@ -69,26 +69,36 @@ function sleepOn(lock: Lock): void {
   }
 }
 
+/** Takes a lock whose owner has died. Returns whether it did. */
+export function inherit(lock: Lock): bool {
+  const address = changetype<usize>(lock);
+  const word = atomic.load<usize>(address);
+  if (!word || !isDead(word & ~HAS_SLEEPERS)) return false;
+  if (atomic.cmpxchg<usize>(address, word, changetype<usize>(self()) | HAS_SLEEPERS) !== word) return false;
+  resign(lock);
+  return true;
+}
+
+/** Waits after a try that failed, for longer as the rounds go on. A mutator that gives up must then `resign`. */
+export function awaitTurn(lock: Lock, round: u32): void {
+  const address = changetype<usize>(lock);
+  if (round < ROUNDS) {
+    safepoint();
+    const word = atomic.load<i32>(address);
+    if (word || atomic.load<usize>(heirOf(lock))) spinWhile(address, word, SPINS_PER_ROUND);
+    return;
+  }
+  if (round > ROUNDS) atomic.cmpxchg<usize>(heirOf(lock), 0, changetype<usize>(self()));
+  park();
+  sleepOn(lock);
+  unpark();
+}
+
 /** Returns false when it took the lock from a mutator that died holding it, and so may have left its work half done. */
 export function acquire(lock: Lock): bool {
-  const address = changetype<usize>(lock);
-  const own = changetype<usize>(self());
   for (let round: u32 = 0; !tryAcquire(lock); round++) {
-    const word = atomic.load<usize>(address);
-    if (word && isDead(word & ~HAS_SLEEPERS)) {
-      if (atomic.cmpxchg<usize>(address, word, own | HAS_SLEEPERS) !== word) continue;
-      resign(lock);
-      return false;
-    }
-    if (round < ROUNDS) {
-      safepoint();
-      spinWhile(address, <i32>word, SPINS_PER_ROUND);
-      continue;
-    }
-    if (round > ROUNDS) atomic.cmpxchg<usize>(heirOf(lock), 0, own);
-    park();
-    sleepOn(lock);
-    unpark();
+    if (inherit(lock)) return false;
+    awaitTurn(lock, round);
   }
   return true;
 }

@@ -14,11 +14,12 @@ class World {
   first: Mutator | null;
   /** How many times the holder of the heap lock has stopped the world and not started it. */
   stops: u32;
-  /** Set for good once a mutator has died holding the heap lock. The heap may then be in any state. */
+  /** Set once a mutator has died holding the heap lock, until the embedder has rebuilt what that lock guards. */
   isDamaged: bool;
 }
 
-export const world = changetype<World>(memory.data(offsetof<World>()));
+/** It is read far more often than written, so it has a cache line to itself. */
+export const world = changetype<World>(memory.data(64, 64));
 
 /** Makes this thread a running mutator. */
 export function register(mutator: Mutator): void {
@@ -26,7 +27,8 @@ export function register(mutator: Mutator): void {
   mutator.state = State.Running;
   acquire(heapLock);
   mutator.next = world.first;
-  world.first = mutator;
+  // An embedder whose records last for ever may read the list without the lock.
+  atomic.store<usize>(changetype<usize>(world) + offsetof<World>('first'), changetype<usize>(mutator));
   release(heapLock);
 }
 

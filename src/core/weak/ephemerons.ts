@@ -151,6 +151,13 @@ function forgetDead(): void {
   }
 }
 
+/** After a collection that was cut short at any point. The memory of `waiting` is lost. */
+export function resetSettlement(): void {
+  memory.fill(changetype<usize>(waiting), 0, ADDRESS_MAP_BYTES);
+  ephemerons.woken = 0;
+  tracer.inspector = 0;
+}
+
 export function settleEphemerons(): void {
   pacer.rootBytes += <usize>registered.length * (offsetof<Registration>() + offsetof<Ephemeron>());
   if (markReadyValues() && !markByWaking()) while (markReadyValues());

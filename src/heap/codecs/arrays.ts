@@ -4,9 +4,14 @@ import { At, Form, MOST_ROWS, SHAPE_COUNT_SHIFT } from '../../core/api/typed/lay
 import type { Machine } from '../machine.js';
 import type { ArrayType } from '../schema/types.js';
 import { ArrayView } from '../views/array.js';
+import { Elements } from '../views/elements.js';
 import type { Codec, Staged } from './codec.js';
 import type { Copy } from './copy.js';
 import { ObjectCodec, requireIterable, type SlotVisitor } from './object.js';
+
+export const isIndex = (key: unknown): key is number => typeof key === 'number' && key >>> 0 === key;
+
+export const tooLong = (where: string): Error => new RangeError(`${where}: an array may have ${MOST_ROWS} elements`);
 
 export class ArrayCodec extends ObjectCodec {
   declare readonly type: ArrayType;
@@ -35,10 +40,13 @@ export class ArrayCodec extends ObjectCodec {
     return this.machine.row(array, this.rowOf(array, index), this.element.slotBytes);
   }
 
+  override slotOf(array: number, key: unknown): [Codec, number] | undefined {
+    return isIndex(key) && key < this.sizeOf(array) ? [this.element, this.slotAt(array, key)] : undefined;
+  }
+
   /** Makes room for elements, which the caller puts at once. May collect. */
   open(array: number, index: number, count: number, incoming: number, where: string): void {
-    if (this.sizeOf(array) + count > MOST_ROWS)
-      throw new RangeError(`${where}: an array may have ${MOST_ROWS} elements`);
+    if (this.sizeOf(array) + count > MOST_ROWS) throw tooLong(where);
     this.machine.granted(this.machine.core.insertElements(array, this.shape, index, count, incoming), where);
   }
 
@@ -63,6 +71,10 @@ export class ArrayCodec extends ObjectCodec {
 
   newView(array: number, where: string): ArrayView {
     return new ArrayView(this, array, where);
+  }
+
+  elementsFor(view: ArrayView, where: string): Elements {
+    return new Elements(view, this, where);
   }
 
   newPlain(): unknown[] {

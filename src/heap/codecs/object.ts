@@ -47,6 +47,11 @@ export abstract class ObjectCodec extends Codec {
   /** Returns a fact about an allocated object's own structure that does not hold, if there is one. */
   abstract check(object: number): string | undefined;
 
+  /** The slot that a field's name, an index or a key picks, if there is one. It is only for reading, at once. */
+  slotOf(_object: number, _key: unknown): [Codec, number] | undefined {
+    return undefined;
+  }
+
   stage(value: unknown, where: string, copy?: Copy): number {
     if (typeof value !== 'object' || value === null) throw wrongType(where, this.label, value);
     if (isView(value)) return this.objectOf(value, where);
@@ -62,11 +67,13 @@ export abstract class ObjectCodec extends Codec {
         const object = this.create(value, where);
         working.push(object, where);
         this.fill(object, value, where);
+        this.machine.keep(object);
         return object;
       }
       const copy = new Copy();
       const object = copy.add(this, value, where);
       copy.finish();
+      this.machine.keep(object);
       return object;
     } finally {
       working.cut(mark);

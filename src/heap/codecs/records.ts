@@ -9,7 +9,7 @@ import { wrongType } from '../errors.js';
 import type { Machine } from '../machine.js';
 import { type Fields, type StructType, TAG, type UnionType } from '../schema/types.js';
 import { recordViewClass } from '../views/record.js';
-import type { ObjectView } from '../views/view.js';
+import { addressAs, type ObjectView } from '../views/view.js';
 import type { Codec } from './codec.js';
 import type { Copy } from './copy.js';
 import { ObjectCodec, type SlotVisitor } from './object.js';
@@ -65,10 +65,37 @@ export class RecordCodec extends ObjectCodec {
       this.header = this.references | ((this.variant?.number ?? 0) << (8 * HEADER_VARIANT));
       this.bytes = HEADER_BYTES;
     }
-    for (const field of this.fields.toSorted((a, b) => widthOf(b) - widthOf(a) || (a.name < b.name ? -1 : 1))) {
+    this.layOut(this.fields.toSorted((a, b) => widthOf(b) - widthOf(a) || (a.name < b.name ? -1 : 1)));
+  }
+
+  /** Gives the fields their offsets, from `bytes` on. */
+  protected layOut(fields: Field[]): void {
+    for (const field of fields) {
       field.offset = this.bytes;
       this.bytes += field.codec.slotBytes;
     }
+  }
+
+  fieldNamed(name: unknown): Field | undefined {
+    return this.fields.find((field) => field.name === name);
+  }
+
+  override slotOf(object: number, key: unknown): [Codec, number] | undefined {
+    const field = this.fieldNamed(key);
+    return field && [field.codec, object + field.offset];
+  }
+
+  accessorFor({ codec, offset, where }: Field): PropertyDescriptor {
+    const record = this;
+    return {
+      get(this: ObjectView): unknown {
+        return codec.read(addressAs(this, record, where) + offset, where);
+      },
+      set(this: ObjectView, value: unknown): void {
+        const staged = codec.stage(value, where);
+        codec.put(addressAs(this, record, where) + offset, staged);
+      },
+    };
   }
 
   create(value: object, where: string): number {
@@ -133,12 +160,12 @@ export class UnionCodec extends ObjectCodec {
   private readonly indices: number[];
   private readonly byKind: Map<unknown, RecordCodec>;
 
-  constructor(machine: Machine, type: UnionType) {
+  constructor(machine: Machine, type: UnionType, Variant: typeof RecordCodec = RecordCodec) {
     super(machine, type, Form.Union);
     const kinds = Object.keys(type.variants);
     const sorted = kinds.toSorted();
     this.variants = kinds.map(
-      (kind) => new RecordCodec(machine, type, { union: this, kind, number: sorted.indexOf(kind) + 1 }),
+      (kind) => new Variant(machine, type, { union: this, kind, number: sorted.indexOf(kind) + 1 }),
     );
     this.indices = sorted.map((kind) => kinds.indexOf(kind));
     this.byKind = new Map(kinds.map((kind, index) => [kind, this.variants[index]]));

@@ -14,7 +14,9 @@ import { RecordCodec, UnionCodec } from './records.js';
 import { TableCodec } from './tables.js';
 import { WeakTableCodec } from './weak-tables.js';
 
-const CLASSES = {
+export type Classes = Record<Type['kind'], new (machine: Machine, type: Type) => Codec>;
+
+export const CLASSES = {
   i8: IntegerCodec,
   u8: IntegerCodec,
   i16: IntegerCodec,
@@ -37,7 +39,7 @@ const CLASSES = {
   set: TableCodec,
   map: TableCodec,
   weakMap: WeakTableCodec,
-} satisfies Record<Type['kind'], unknown> as Record<Type['kind'], new (machine: Machine, type: Type) => Codec>;
+} satisfies Record<Type['kind'], unknown> as Classes;
 
 /** A schema may write one type down many times, but a function that makes new types for ever must be stopped. */
 const MOST_MENTIONS = 16 * MOST_TYPES;
@@ -47,7 +49,10 @@ export class Registry {
   private readonly byLabel = new Map<string, Codec[]>();
   private count = 0;
 
-  constructor(private readonly machine: Machine) {}
+  constructor(
+    private readonly machine: Machine,
+    private readonly classes: Classes = CLASSES,
+  ) {}
 
   /** The codec of a part of a type that has one. */
   readonly known = (part: unknown): Codec => this.codecs.get(resolve(part, 'schema')) as Codec;
@@ -92,7 +97,7 @@ export class Registry {
       if (!codec) {
         if (!isScalar(type) && ++count > MOST_TYPES)
           throw new RangeError(`${where}: a heap may have ${MOST_TYPES} types`);
-        codec = new CLASSES[type.kind](this.machine, type);
+        codec = new this.classes[type.kind](this.machine, type);
         namesakes.push(codec);
         created.push(codec);
       }

@@ -9,12 +9,14 @@ import {
   KeyForm,
   SHAPE_COUNT_SHIFT,
   SHAPE_FIRST_SHIFT,
+  STAMP_BYTES,
 } from '../../core/api/typed/layout.js';
 import { scratchBlob } from '../blobs.js';
 import { wrongType } from '../errors.js';
 import type { Machine } from '../machine.js';
 import type { MapType, SetType, WeakMapType } from '../schema/types.js';
 import { writeString } from '../strings.js';
+import { Access } from '../views/access.js';
 import type { Moves } from '../views/moves.js';
 import { MapView, SetView } from '../views/table.js';
 import type { ObjectView } from '../views/view.js';
@@ -59,7 +61,7 @@ export class TableCodec extends ObjectCodec {
     const references = Number(hasBlob) + Number(isReference);
     this.keyOffset = hasBlob ? InEntry.BlobKey : InEntry.Key;
     this.valueOffset = this.keyOffset + (this.keyForm === KeyForm.Wide ? 8 : 4);
-    this.stride = this.valueOffset + 4 * Math.ceil(valueBytes / 4);
+    this.stride = this.valueOffset + 4 * Math.ceil(valueBytes / 4) + (this.machine.settings.shared ? STAMP_BYTES : 0);
     const first = references === 0 ? 0 : hasBlob ? this.keyOffset : this.valueOffset;
     this.shape = this.stride | (first << SHAPE_FIRST_SHIFT) | (references << SHAPE_COUNT_SHIFT);
   }
@@ -112,6 +114,11 @@ export class TableCodec extends ObjectCodec {
     return this.machine.core.findEntry(table, this.pass(key, where)) >>> 0;
   }
 
+  override slotOf(table: number, key: unknown): [Codec, number] | undefined {
+    const entry = this.value ? this.find(table, key, this.label) : 0;
+    return entry === 0 ? undefined : [this.value as Codec, this.valueSlot(entry)];
+  }
+
   /** The entry of a key that has been passed. The caller puts its value at once. May collect. */
   insert(table: number, key: number, incoming: number, where: string, moves?: Moves): number {
     const entry = this.machine.core.insertEntry(table, key, incoming);
@@ -131,7 +138,7 @@ export class TableCodec extends ObjectCodec {
     if (gaps > this.sizeOf(table) + LEAST_GAPS || this.machine.word(table + At.Read) !== 0) this.compact(table, moves);
   }
 
-  private compact(table: number, moves?: Moves): void {
+  compact(table: number, moves?: Moves): void {
     const { machine } = this;
     const read = machine.word(table + At.Read);
     const write = machine.word(table + At.Write);
@@ -159,6 +166,10 @@ export class TableCodec extends ObjectCodec {
 
   newView(table: number, where: string): ObjectView {
     return this.value ? new MapView(this, table, where) : new SetView(this, table, where);
+  }
+
+  accessFor(view: ObjectView, where: string): Access {
+    return new Access(view, this, where);
   }
 
   newPlain(): object {

@@ -39,6 +39,13 @@ export class WeakTableCodec extends TableCodec {
     return this.machine.core.weakKeyOf(this.objectOfKey(key, where));
   }
 
+  /** It has the value if that is a reference, and otherwise room for it. May collect. */
+  newEphemeron(table: number, key: number, staged: Staged, where: string): number {
+    const { machine, value } = this;
+    const scalarBytes = value.isReference ? 0 : value.slotBytes;
+    return machine.granted(machine.core.newWeak(key, value.incoming(staged), table, scalarBytes), where);
+  }
+
   /** The table and the key are pinned. May collect. */
   store(table: number, key: number, staged: Staged, where: string): void {
     const { machine, value } = this;
@@ -46,8 +53,7 @@ export class WeakTableCodec extends TableCodec {
     let entry = machine.core.findEntry(table, passed) >>> 0;
     if (entry === 0) {
       this.tidy(table);
-      const scalarBytes = value.isReference ? 0 : value.slotBytes;
-      const ephemeron = machine.granted(machine.core.newWeak(key, value.incoming(staged), table, scalarBytes), where);
+      const ephemeron = this.newEphemeron(table, key, staged, where);
       entry = this.insert(table, passed, ephemeron, where);
       machine.link(entry + this.valueOffset, ephemeron);
     }

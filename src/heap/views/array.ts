@@ -2,7 +2,7 @@
 
 import type { ArrayCodec } from '../codecs/arrays.js';
 import { outOfRange, requireFunction, wrongType } from '../errors.js';
-import { Elements } from './elements.js';
+import type { Elements } from './elements.js';
 import { DONE, Steps } from './iterator.js';
 import { PRINTING } from './printing.js';
 import { ObjectView } from './view.js';
@@ -17,6 +17,8 @@ function indexNamed(name: string | symbol): number {
   return String(index) === name ? index : -1;
 }
 
+const endOf = (value: unknown): number => (value === undefined ? Number.POSITIVE_INFINITY : integerOf(value));
+
 function compareAsText(one: unknown, other: unknown): number {
   const [first, second] = [String(one), String(other)];
   return first < second ? -1 : Number(first > second);
@@ -27,7 +29,7 @@ export class ArrayView extends ObjectView {
 
   constructor(codec: ArrayCodec, array: number, where: string) {
     super(codec, array);
-    this.#elements = new Elements(this, codec, where);
+    this.#elements = codec.elementsFor(this, where);
   }
 
   // Only a name that is no method gets as far as this proxy.
@@ -58,70 +60,68 @@ export class ArrayView extends ObjectView {
     this.#elements.resize(length);
   }
 
-  /** A position that counts from the end if it is negative, brought within the array. */
-  #position(given: unknown, otherwise: number): number {
-    const index = given === undefined ? otherwise : integerOf(given);
-    const { length } = this.#elements;
-    return index < 0 ? Math.max(length + index, 0) : Math.min(index, length);
-  }
-
   /** The first index at which `test` is true, or -1. As in an array, elements that are added meanwhile are left out. */
   #search(given: unknown, test: (value: unknown, index: number) => unknown): number {
     const elements = this.#elements;
     requireFunction(elements.where, given);
-    for (let index = 0, end = elements.length; index < end && index < elements.length; index++) {
-      if (test(elements.get(index), index)) return index;
+    for (let index = 0, end = elements.length; index < end; index++) {
+      const value = elements.get(index);
+      if (value === undefined) break;
+      if (test(value, index)) return index;
     }
     return -1;
   }
 
-  #iterate<T>(read: (index: number) => T): Steps<T> {
+  #iterate<T>(convert: (value: unknown, index: number) => T): Steps<T> {
     let index = 0;
-    return new Steps(() => (index < this.#elements.length ? read(index++) : DONE));
+    return new Steps(() => {
+      const value = this.#elements.get(index);
+      return value === undefined ? DONE : convert(value, index++);
+    });
   }
 
   /** An object that is looked for has a view already, so those of the others need not outlast the search. */
   #locate(matches: (value: unknown) => boolean, start: number, step: number): number {
     const elements = this.#elements;
-    return elements.codec.machine.scopes.run(() => {
-      for (let index = start; index >= 0 && index < elements.length; index += step) {
+    const search = (): number => {
+      const { length } = elements;
+      const first = step > 0 ? elements.position(start) : start < 0 ? length + start : Math.min(start, length - 1);
+      for (let index = first; index >= 0 && index < length; index += step) {
         if (matches(elements.get(index))) return index;
       }
       return -1;
-    });
+    };
+    return elements.codec.machine.scopes.run(() => elements.reading(search));
   }
 
   at(index: number): unknown {
-    const at = integerOf(index);
-    return this.#elements.get(at < 0 ? at + this.#elements.length : at);
+    return this.#elements.at(integerOf(index));
   }
 
   push(...values: unknown[]): number {
-    if (values.length === 1) this.#elements.push(values[0]);
-    else this.#elements.splice(Number.POSITIVE_INFINITY, 0, values);
-    return this.#elements.length;
+    const elements = this.#elements;
+    return values.length === 1 ? elements.push(values[0]) : elements.insert(Number.POSITIVE_INFINITY, values);
   }
 
   pop(): unknown {
-    return this.#elements.remove(this.#elements.length - 1);
+    return this.#elements.remove(true);
   }
 
   shift(): unknown {
-    return this.#elements.remove(0);
+    return this.#elements.remove(false);
   }
 
   unshift(...values: unknown[]): number {
-    this.#elements.splice(0, 0, values);
-    return this.#elements.length;
+    return this.#elements.insert(0, values);
   }
 
   splice(...given: unknown[]): unknown[] {
     const count = given.length === 1 ? Number.POSITIVE_INFINITY : Math.max(integerOf(given[1]), 0);
-    return this.#elements.splice(this.#position(given[0], 0), count, given.slice(2));
+    return this.#elements.splice(integerOf(given[0]), count, given.slice(2));
   }
 
   fill(value: unknown, start?: number, end?: number): this {
-    this.#elements.fill(value, this.#position(start, 0), this.#position(end, Number.POSITIVE_INFINITY));
+    this.#elements.fill(value, integerOf(start), endOf(end));
     return this;
   }
 
@@ -137,9 +137,7 @@ export class ArrayView extends ObjectView {
   }
 
   slice(start?: number, end?: number): unknown[] {
-    const from = this.#position(start, 0);
-    const length = this.#position(end, Number.POSITIVE_INFINITY) - from;
-    return Array.from({ length }, (_, index) => this.#elements.get(from + index));
+    return this.#elements.slice(integerOf(start), endOf(end));
   }
 
   concat(...values: unknown[]): unknown[] {
@@ -155,17 +153,15 @@ export class ArrayView extends ObjectView {
   }
 
   includes(wanted: unknown, start?: number): boolean {
-    return this.#locate((value) => value === wanted || Object.is(value, wanted), this.#position(start, 0), 1) >= 0;
+    return this.#locate((value) => value === wanted || Object.is(value, wanted), integerOf(start), 1) >= 0;
   }
 
   indexOf(wanted: unknown, start?: number): number {
-    return this.#locate((value) => value === wanted, this.#position(start, 0), 1);
+    return this.#locate((value) => value === wanted, integerOf(start), 1);
   }
 
   lastIndexOf(wanted: unknown, ...start: unknown[]): number {
-    const from = start.length > 0 ? integerOf(start[0]) : -1;
-    const { length } = this.#elements;
-    return this.#locate((value) => value === wanted, from < 0 ? length + from : Math.min(from, length - 1), -1);
+    return this.#locate((value) => value === wanted, start.length > 0 ? integerOf(start[0]) : -1, -1);
   }
 
   findIndex(test: Visitor): number {
@@ -219,15 +215,16 @@ export class ArrayView extends ObjectView {
   }
 
   keys(): Steps<number> {
-    return this.#iterate((index) => index);
+    let index = 0;
+    return new Steps(() => (index < this.#elements.length ? index++ : DONE));
   }
 
   values(): Steps<unknown> {
-    return this.#iterate((index) => this.#elements.get(index));
+    return this.#iterate((value) => value);
   }
 
   entries(): Steps<[number, unknown]> {
-    return this.#iterate((index) => [index, this.#elements.get(index)]);
+    return this.#iterate((value, index) => [index, value]);
   }
 
   [Symbol.iterator](): Steps<unknown> {

@@ -32,6 +32,29 @@ export class Elements {
       : undefined;
   }
 
+  /** The same, but a negative index counts from the end. */
+  at(index: number): unknown {
+    return this.get(index < 0 ? index + this.length : index);
+  }
+
+  /** An integer that counts from the end if it is negative, brought within the array. */
+  position(index: number): number {
+    const { length } = this;
+    return index < 0 ? Math.max(length + index, 0) : Math.min(index, length);
+  }
+
+  /** Runs `body`, which has none of the program's code in it, while the array stays as it is. */
+  reading<T>(body: () => T): T {
+    return body();
+  }
+
+  slice(start: number, end: number): unknown[] {
+    return this.reading(() => {
+      const from = this.position(start);
+      return Array.from({ length: this.position(end) - from }, (_, at) => this.get(from + at));
+    });
+  }
+
   set(index: number, value: unknown): void {
     const staged = this.codec.element.stage(value, this.where);
     const { length } = this;
@@ -40,13 +63,21 @@ export class Elements {
     else this.put(index, staged);
   }
 
-  push(value: unknown): void {
+  /** Each of these two returns the new length. */
+  push(value: unknown): number {
     const staged = this.codec.element.stage(value, this.where);
     this.codec.append(this.array, staged, this.where);
+    return this.length;
   }
 
-  /** Takes an element out, and returns it. */
-  remove(index: number): unknown {
+  insert(start: number, values: unknown[]): number {
+    this.splice(start, 0, values);
+    return this.length;
+  }
+
+  /** Takes the first or the last element out, and returns it. */
+  remove(isLast: boolean): unknown {
+    const index = isLast ? this.length - 1 : 0;
     const value = this.get(index);
     if (value !== undefined) this.codec.remove(this.array, index, 1);
     return value;
@@ -55,7 +86,7 @@ export class Elements {
   /** Replaces `count` elements, or as many as there are. Returns them. */
   splice(start: number, count: number, values: unknown[]): unknown[] {
     return this.withStaged(values, (staged) => {
-      const from = Math.min(start, this.length);
+      const from = this.position(start);
       const removed = Array.from({ length: Math.min(count, this.length - from) }, (_, at) => this.get(from + at));
       const growth = staged.length - removed.length;
       if (growth > 0) this.codec.open(this.array, from, growth, 0, this.where);
@@ -66,13 +97,25 @@ export class Elements {
   }
 
   fill(value: unknown, start: number, end: number): void {
-    // Bytes can be pinned and changed, so each element needs its own.
-    const { element } = this.codec;
-    const isBytes = (element instanceof NullableCodec ? element.value : element).form === Form.Bytes;
-    this.withStaged(Array(isBytes ? Math.max(end - start, 1) : 1).fill(value), (staged) => {
-      const last = Math.min(end, this.length);
-      for (let at = start; at < last; at++) this.put(at, staged[isBytes ? at - start : 0]);
+    const { holdsBytes } = this;
+    const from = this.position(start);
+    const to = this.position(end);
+    this.withStaged(Array(holdsBytes ? Math.max(to - from, 1) : 1).fill(value), (staged) => {
+      const last = Math.min(to, this.length);
+      for (let at = from; at < last; at++) this.put(at, staged[holdsBytes ? at - from : 0]);
     });
+  }
+
+  /** Bytes can be pinned and changed, so `fill` gives each element its own. */
+  protected get holdsBytes(): boolean {
+    const { element } = this.codec;
+    return (element instanceof NullableCodec ? element.value : element).form === Form.Bytes;
+  }
+
+  /** No other empty value takes any room. */
+  protected get holdsObjects(): boolean {
+    const { element } = this.codec;
+    return element.target !== undefined && !(element instanceof NullableCodec);
   }
 
   resize(length: number): void {
@@ -80,7 +123,7 @@ export class Elements {
     const from = this.length;
     if (length <= from) {
       if (length < from) codec.remove(this.array, length, from - length);
-    } else if (codec.element.target && !(codec.element instanceof NullableCodec)) {
+    } else if (this.holdsObjects) {
       try {
         while (this.length < length) this.push(codec.element.empty(where, []));
       } catch (error) {
@@ -88,7 +131,6 @@ export class Elements {
         throw error;
       }
     } else {
-      // No other empty value takes any room.
       const staged = codec.element.stage(codec.element.empty(where, []), where);
       codec.open(this.array, from, length - from, 0, where);
       for (let at = from; at < length; at++) this.put(at, staged);
@@ -117,7 +159,7 @@ export class Elements {
     );
   }
 
-  private take(index: number): Staged {
+  protected take(index: number): Staged {
     return this.codec.element.take(this.codec.slotAt(this.array, index));
   }
 
@@ -126,7 +168,7 @@ export class Elements {
   }
 
   /** What `pinned` is given meanwhile stays alive and in place. */
-  private working<T>(body: () => T): T {
+  protected working<T>(body: () => T): T {
     const { working } = this.codec.machine;
     const mark = working.length;
     try {
@@ -136,12 +178,12 @@ export class Elements {
     }
   }
 
-  private pinned(staged: Staged): Staged {
+  protected pinned(staged: Staged): Staged {
     if (this.codec.element.isReference) this.codec.machine.working.push(staged as number, this.where);
     return staged;
   }
 
-  private withStaged<T>(values: unknown[], use: (staged: Staged[]) => T): T {
+  protected withStaged<T>(values: unknown[], use: (staged: Staged[]) => T): T {
     return this.working(() => {
       const copy = new Copy();
       const staged = values.map((value) => this.pinned(this.codec.element.stage(value, this.where, copy)));

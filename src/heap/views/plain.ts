@@ -28,8 +28,10 @@ export function toPlain<V>(view: V): Plain<V> {
   };
   const { whole } = codecOf(view);
   const result = copyOf(whole, addressOf(view, whole.label));
-  for (const [object, { codec, plain }] of copies) {
-    codec.fillPlain(object, plain, convert, codec.label, Number.POSITIVE_INFINITY);
-  }
+  whole.machine.holding(() => {
+    for (const [object, { codec, plain }] of copies) {
+      codec.fillPlain(object, plain, convert, codec.label, Number.POSITIVE_INFINITY);
+    }
+  });
   return result as Plain<V>;
 }

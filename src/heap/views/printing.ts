@@ -19,12 +19,13 @@ function print(view: ObjectView, options: InspectOptions, inspect: Inspect): str
   const codec = codecOf(view);
   const object = addressOf(view, codec.label);
   const plain = codec.newPlain(object);
-  codec.fillPlain(object, plain, readSlot, codec.label, options.maxArrayLength ?? Number.POSITIVE_INFINITY);
+  const most = options.maxArrayLength ?? Number.POSITIVE_INFINITY;
+  codec.machine.holding(() => codec.fillPlain(object, plain, readSlot, codec.label, most));
   if ('name' in codec.type) return `${codec.label} ${inspect(plain, options)}`;
   const size = (codec as typeof codec & { sizeOf(object: number): number }).sizeOf(object);
   if (Array.isArray(plain)) {
     // Setting the length would have the engine allocate all of it.
-    if (size > plain.length) plain[size - 1] = undefined;
+    if (size > plain.length && plain.length === most) plain[size - 1] = undefined;
     return inspect(plain, options);
   }
   const text = inspect(Object.defineProperty(plain, 'size', { value: size }), options);

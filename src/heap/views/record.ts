@@ -1,23 +1,10 @@
 // The views of structs and variants. Each type has a class, with an accessor for each field.
 
 import type { ObjectCodec } from '../codecs/object.js';
-import type { Field, RecordCodec } from '../codecs/records.js';
+import type { RecordCodec } from '../codecs/records.js';
 import { TAG } from '../schema/types.js';
 import { PRINTING } from './printing.js';
 import { addressAs, ObjectView } from './view.js';
-
-function accessorFor(record: RecordCodec, { codec, offset, where }: Field): PropertyDescriptor {
-  return {
-    enumerable: true,
-    get(this: ObjectView): unknown {
-      return codec.read(addressAs(this, record, where) + offset, where);
-    },
-    set(this: ObjectView, value: unknown): void {
-      const staged = codec.stage(value, where);
-      codec.put(addressAs(this, record, where) + offset, staged);
-    },
-  };
-}
 
 export function recordViewClass(record: RecordCodec): new (codec: ObjectCodec, object: number) => ObjectView {
   const RecordView = class extends ObjectView {};
@@ -37,7 +24,9 @@ export function recordViewClass(record: RecordCodec): new (codec: ObjectCodec, o
       },
     });
   }
-  for (const field of record.fields) Object.defineProperty(prototype, field.name, accessorFor(record, field));
+  for (const field of record.fields) {
+    Object.defineProperty(prototype, field.name, { enumerable: true, ...record.accessorFor(field) });
+  }
   // Only a name that is no field gets this far, so the proxy costs the fields nothing.
   const set = (_target: object, name: string | symbol): never => {
     throw new TypeError(`${record.name}.${String(name)}: there is no such field`);

@@ -26,7 +26,7 @@ export class Scopes {
   private links = new Int32Array(LEAST_CAPACITY);
   private readonly lasting = new Map<number, Lasting>();
 
-  constructor(private readonly machine: Machine) {}
+  constructor(protected readonly machine: Machine) {}
 
   run<T>(body: () => T): T {
     // A stack overflow may have kept the last scope from closing.

@@ -1,89 +1,20 @@
 // The views of maps, sets and weak maps.
 
-import type { Codec } from '../codecs/codec.js';
 import type { TableCodec } from '../codecs/tables.js';
-import type { WeakTableCodec } from '../codecs/weak-tables.js';
 import { requireFunction } from '../errors.js';
-import { DONE, Steps } from './iterator.js';
-import { indexAfter, Moves } from './moves.js';
+import type { Access } from './access.js';
+import type { Steps } from './iterator.js';
 import { PRINTING } from './printing.js';
-import { addressOf, ObjectView } from './view.js';
+import { ObjectView } from './view.js';
 
-/** What a view of a table knows. */
-class Access<C extends TableCodec> {
-  /** There is none until something iterates. */
-  moves: Moves | undefined;
-
-  constructor(
-    readonly view: ObjectView,
-    readonly codec: C,
-    readonly where: string,
-  ) {}
-
-  get table(): number {
-    return addressOf(this.view, this.where);
-  }
-
-  find(key: unknown): number {
-    return this.codec.find(this.table, key, this.where);
-  }
-
-  get(key: unknown): unknown {
-    const entry = this.find(key);
-    return entry === 0 ? undefined : this.valueIn(entry);
-  }
-
-  insert(key: unknown, incoming: number): number {
-    return this.codec.insert(this.table, this.codec.pass(key, this.where), incoming, this.where, this.moves);
-  }
-
-  delete(key: unknown): boolean {
-    const { codec, table } = this;
-    if (!codec.machine.core.deleteEntry(table, codec.pass(key, this.where))) return false;
-    codec.tidy(table, this.moves);
-    return true;
-  }
-
-  clear(): void {
-    this.codec.machine.core.clearTable(this.table);
-    this.moves?.cleared();
-  }
-
-  keyIn(entry: number): unknown {
-    return this.codec.key.read(this.codec.keySlot(entry), this.where);
-  }
-
-  /** A set's values are its keys. */
-  valueIn(entry: number): unknown {
-    const { codec } = this;
-    return codec.value ? codec.value.read(codec.valueSlot(entry), this.where) : this.keyIn(entry);
-  }
-
-  iterate<T>(read: (entry: number) => T): Steps<T> {
-    const { codec } = this;
-    this.moves ??= new Moves();
-    let move = this.moves.end;
-    let index = 0;
-    return new Steps(() => {
-      const { table } = this;
-      for (; move.next; move = move.next) index = indexAfter(move, index);
-      const found = codec.machine.core.nextEntry(table, index);
-      if (found < 0) return DONE;
-      const value = read(codec.entryAt(table, found));
-      index = found + 1;
-      return value;
-    });
-  }
-}
-
-let accessOf: (view: TableView) => Access<TableCodec>;
+let accessOf: (view: TableView) => Access;
 
 class TableView extends ObjectView {
-  readonly #access: Access<TableCodec>;
+  readonly #access: Access;
 
   constructor(codec: TableCodec, table: number, where: string) {
     super(codec, table);
-    this.#access = new Access(this, codec, where);
+    this.#access = codec.accessFor(this, where);
   }
 
   static {
@@ -95,21 +26,21 @@ class TableView extends ObjectView {
   }
 
   has(key: unknown): boolean {
-    return this.#access.find(key) !== 0;
+    return this.#access.has(key);
   }
 }
 
 Object.defineProperties(TableView.prototype, PRINTING);
 
 /** A method may be called on any view, and must refuse one whose table is laid out otherwise. */
-function accessAs(view: TableView, one: string, other: string = one): Access<TableCodec> {
+function accessAs(view: TableView, one: string, other: string = one): Access {
   const access = accessOf(view);
   const { kind } = access.codec.type;
   if (kind !== one && kind !== other) throw new TypeError(`${access.where}: this is not a ${one}`);
   return access;
 }
 
-const listed = (view: TableView): Access<TableCodec> => accessAs(view, 'map', 'set');
+const listed = (view: TableView): Access => accessAs(view, 'map', 'set');
 
 class ListedView extends TableView {
   delete(key: unknown): boolean {
@@ -143,7 +74,7 @@ class ListedView extends TableView {
 
 export class SetView extends ListedView {
   add(key: unknown): this {
-    accessAs(this, 'set').insert(key, 0);
+    accessAs(this, 'set').add(key);
     return this;
   }
 
@@ -158,10 +89,7 @@ export class MapView extends ListedView {
   }
 
   set(key: unknown, value: unknown): this {
-    const access = accessAs(this, 'map');
-    const codec = access.codec.value as Codec;
-    const staged = codec.stage(value, access.where);
-    codec.put(access.insert(key, codec.incoming(staged)) + access.codec.valueOffset, staged);
+    accessAs(this, 'map').set(key, value);
     return this;
   }
 
@@ -176,18 +104,11 @@ export class WeakMapView extends TableView {
   }
 
   set(key: unknown, value: unknown): this {
-    const access = accessAs(this, 'weakMap') as Access<WeakTableCodec>;
-    const { codec, where } = access;
-    const staged = codec.value.stage(value, where);
-    codec.store(access.table, codec.objectOfKey(key, where), staged, where);
+    accessAs(this, 'weakMap').setWeakly(key, value);
     return this;
   }
 
   delete(key: unknown): boolean {
-    const access = accessAs(this, 'weakMap');
-    const entry = access.find(key);
-    // An ephemeron with no key is retired.
-    if (entry !== 0) access.codec.machine.data.setUint32(access.codec.keySlot(entry), 0, true);
-    return access.delete(key);
+    return accessAs(this, 'weakMap').deleteWeakly(key);
   }
 }

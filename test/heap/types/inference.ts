@@ -107,3 +107,22 @@ heap.root('count', i32);
 heap.pin(misc, 'flag');
 // @ts-expect-error there is no such collector
 Heap.create({ collector: 'fast' });
+
+const shared = await Heap.attach((await Heap.create({ shared: true })).share());
+const counts = shared.root('counts', map(string, i32));
+const queue = shared.queue(shared.root('queue', array(User)));
+typeOf(shared.atomics.add(counts, 'a', 1)).is<number>();
+typeOf(shared.atomics.add(shared.root('wide', array(u64)), 0, 1n)).is<bigint>();
+typeOf(shared.atomics.compareExchange(node, 'value', 1n, 2n)).is<bigint>();
+typeOf(shared.lock(counts, () => counts.size)).is<number>();
+typeOf(queue.take()).is<View<typeof User> | undefined>();
+typeOf(await queue.takeAsync()).is<{ id: number; score: number; name: string } | undefined>();
+typeOf(await queue.takeAsync({ read: (user) => user.name })).is<string | undefined>();
+// @ts-expect-error it is no number
+shared.atomics.add(misc, 'flag', 1);
+// @ts-expect-error it is a bigint
+shared.atomics.add(node, 'value', 1);
+// @ts-expect-error the values are no numbers
+shared.atomics.add(users, 1, 1);
+// @ts-expect-error it has no name
+queue.put({ id: 1, score: 0 });

@@ -1,15 +1,16 @@
 // Growable arrays. The elements are the `length` rows from `first` on, which makes a queue's `shift` cheap.
 
+import { HAS_THREADS } from '#threads';
 import { copyBytes, fillBytes } from '../../system/bulk';
 import { ARRAY, allocateExactly } from './kinds';
-import { MOST_ROWS, SEGMENT_ROWS } from './layout';
-import { roots } from './roots';
+import { InGuard, MOST_ROWS, SEGMENT_ROWS } from './layout';
+import { own } from './own';
 import { Rows, runFrom, trim, wroteRows } from './rows';
 import { referencesOf, strideOf } from './shapes';
 import { FOR_CHANGE, requireStack } from './stack';
 
 /** Fewer unused rows before the first are not worth moving the others for. */
-const LEAST_SLACK: u32 = 16;
+export const LEAST_SLACK: u32 = 16;
 
 @unmanaged
 export class List extends Rows {
@@ -19,11 +20,11 @@ export class List extends Rows {
 
 /** Returns 0 when the heap is full. May collect. */
 export function newArray(): usize {
-  return allocateExactly(offsetof<List>(), ARRAY);
+  return allocateExactly(offsetof<List>() + (HAS_THREADS ? <usize>InGuard.Bytes : 0), ARRAY);
 }
 
 /** How many rows just before `end` lie together. @inline */
-function runBefore(end: u32): u32 {
+export function runBefore(end: u32): u32 {
   return ((end - 1) & (<u32>SEGMENT_ROWS - 1)) + 1;
 }
 
@@ -48,7 +49,7 @@ function move(list: List, shape: u32, to: u32, from: u32, count: u32): void {
   }
 }
 
-function vacate(list: List, shape: u32, from: u32, count: u32): void {
+export function vacate(list: List, shape: u32, from: u32, count: u32): void {
   if (!referencesOf(shape)) return;
   for (const end = from + count; from < end; from += runFrom(from)) {
     fillBytes(list.at(from, 4), 0, 4 * <usize>min(end - from, runFrom(from)));
@@ -65,9 +66,9 @@ export function insertElements(list: List, shape: u32, index: u32, count: u32, i
     list.first -= count;
   } else {
     const end = list.first + list.length;
-    roots.incoming = incoming;
+    own().incoming = incoming;
     const hasRoom = count <= <u32>MOST_ROWS && list.reserve(end + count, shape);
-    roots.incoming = 0;
+    own().incoming = 0;
     if (!hasRoom) return false;
     move(list, shape, list.first + index + count, list.first + index, list.length - index);
   }

@@ -20,6 +20,7 @@ import { startMarkStack } from '../../tracing/mark-stack';
 import { expectBitmaps } from '../../tracing/scan';
 import { createKinds } from './kinds';
 import { Statistic } from './layout';
+import { own } from './own';
 import { FOR_CALLS, FOR_HOST, requireStack } from './stack';
 import { seedHashes } from './tables/hashes';
 import { startWeak } from './weak';
@@ -95,10 +96,8 @@ export function objectBytes(address: usize): usize {
   return changetype<Block>(groupOf(address)).cellBytes;
 }
 
-const statistics = memory.data(8 * <i32>Statistic.Count, 8);
-
 function report(statistic: Statistic, value: u64): void {
-  store<f64>(statistics + 8 * <usize>statistic, <f64>value);
+  store<f64>(own().statistics + 8 * <usize>statistic, <f64>value);
 }
 
 /** Returns their address. */
@@ -112,5 +111,5 @@ export function readStatistics(): usize {
   report(Statistic.Collections, settings.collections);
   report(Statistic.TotalPause, collector.totalTime);
   report(Statistic.LongestPause, collector.longestPause);
-  return statistics;
+  return own().statistics;
 }

@@ -15,3 +15,6 @@ export declare function readPiece(to: usize): usize;
 /** These two throw. `fault` is a text. */
 export declare function rejectImage(fault: usize): void;
 export declare function rejectAsFull(): void;
+
+/** In a shared heap: another thread has used up some of this one's signs of life. */
+export declare function probed(): void;

@@ -2,12 +2,13 @@
 // tells only where its references are. Structs and blobs may move. The parts of arrays and tables never do, so the code
 // that works on them may keep their addresses while it allocates.
 
+import { HAS_THREADS } from '#threads';
 import { allocate } from '../../collectors/allocate';
 import { kindAt, kindCount, POINTER_FREE } from '../../spaces/kinds';
 import { classOf, LARGE_BYTES } from '../../spaces/size-classes';
 import { bump, createKind, holeFor } from '../../spaces/small';
 import { BITMAP, PER_OBJECT } from '../../tracing/description';
-import { MOST_PLAIN_REFERENCES, SHAPE_COUNT_SHIFT } from './layout';
+import { LOCK_BYTES, MOST_PLAIN_REFERENCES, SHAPE_COUNT_SHIFT } from './layout';
 import { FOR_CALLS, requireStack } from './stack';
 
 /** The kinds from here on are those of structs with no references, with one, and so on. Blobs have the first. */
@@ -25,7 +26,8 @@ export function createKinds(): void {
   createKind(0, false, false);
   for (let count: u32 = 1; count <= <u32>MOST_PLAIN_REFERENCES; count++) createKind(describeRun(0, count), false, true);
   createKind(PER_OBJECT, false, true);
-  for (let kind = PLAIN; kind <= HEADED; kind++) kindAt(kind).movable = true;
+  // Nothing moves in a shared heap, where a thread reads what it has pinned while another collects.
+  for (let kind = PLAIN; kind <= HEADED; kind++) kindAt(kind).movable = !HAS_THREADS;
   createKind(describeRun(0, 1), false, true);
   createKind(describeRun(0, 1) | describeRun(2, 1), false, true);
 }
@@ -54,6 +56,7 @@ export function allocateExactly(bytes: usize, kind: u32): usize {
 export function newStruct(bytes: usize, references: u32, header: u32): usize {
   const struct = allocateExactly(bytes, header ? HEADED : PLAIN + references);
   if (struct && header) store<u32>(struct, header);
+  if (HAS_THREADS && struct) store<u64>(struct + bytes - LOCK_BYTES, 0);
   return struct;
 }
 

@@ -131,3 +131,80 @@ export enum Pins {
   Held,
   Count,
 }
+
+// The rest is for shared heaps only.
+
+/** A struct ends with the lock that `heap.lock` takes. */
+export const LOCK_BYTES = 8;
+
+/** An entry ends with a double that is greater than any that its table has had. Iterators keep their places by it. */
+export const STAMP_BYTES = 8;
+
+/** The offset of the guard that follows an array or a table. */
+export const ARRAY_GUARD = 16;
+export const TABLE_GUARD = 48;
+
+export enum InGuard {
+  /** Odd while a thread waits for an array to change. */
+  Watch = 12,
+  /** The lock that `heap.lock` takes. */
+  Lock = 16,
+  Bytes = 24,
+}
+
+/** A mutator's registers, through which values pass between JavaScript and what other threads can reach. */
+export enum Register {
+  /** These are roots. The last object allocated, and its weak map if it is an ephemeron. */
+  Made = 0,
+  MadeFor = 4,
+  /** The last reference read, the key of its entry, and its object if it is weak. */
+  Found = 8,
+  FoundKey = 12,
+  FoundWeakly = 16,
+  /** The word on which its thread leaves waiters as a sign of life, and how many of those are left. */
+  Lifeline = 20,
+  Signs = 24,
+  /** Where an iterator goes on. */
+  Index = 28,
+  Stamp = 32,
+  /** The last number read, the key of its entry, and the next value to be stored. */
+  Number = 40,
+  NumberKey = 48,
+  Given = 56,
+}
+
+/** The registers that are roots come first. */
+export const ROOT_REGISTER_BYTES = 20;
+
+/** How many signs of life a thread leaves. */
+export const SIGNS = 64;
+
+/** What a slot holds, where that is not a number of so many bytes. */
+export enum Content {
+  Nothing = 0,
+  Reference = -1,
+  Weak = -2,
+}
+
+/** What becomes of a try for a lock. */
+export enum Attempt {
+  Taken,
+  /** It was taken from a thread that had ended. */
+  Inherited,
+  AlreadyHeld,
+  Busy,
+  Deadlocked,
+}
+
+/** What `putElement` returns in place of a length. */
+export enum Refusal {
+  HeapFull = 0,
+  OutOfRange = -1,
+}
+
+// The latest collections, for the threads that did not make them.
+//
+//   | count 32 | unused 32 | events of four doubles: is minor, bytes freed, bytes used, nanoseconds |
+export const MOST_EVENTS = 256;
+export const EVENT_BYTES = 32;
+export const FIRST_EVENT = 8;

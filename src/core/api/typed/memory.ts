@@ -3,6 +3,7 @@
 import { blocks, freeMetadata, takeMetadata } from '../../blocks/allocator';
 import { BLOCK_SHIFT, MEGABLOCK_BYTES } from '../../blocks/block';
 import { grew } from './host';
+import { own } from './own';
 import { FOR_HOST, requireStack } from './stack';
 
 const PAGE_SHIFT: u64 = 16;
@@ -18,8 +19,6 @@ const FIXED_OVERHEAD: u64 = 32 * <u64>MEGABLOCK_BYTES;
 class Extent {
   /** The end of what has been given out. */
   end: u64;
-  scratch: usize;
-  scratchBytes: usize;
 }
 
 const extent = changetype<Extent>(memory.data(offsetof<Extent>(), 8));
@@ -43,12 +42,14 @@ export function extendAhead(bytes: usize): usize {
 
 /** Room outside the heap for keys and for pieces of images, good until the next call; or 0. */
 export function reserveScratch(bytes: usize): usize {
-  if (bytes <= extent.scratchBytes) return extent.scratch;
+  if (bytes <= own().scratchBytes) return own().scratch;
   requireStack(FOR_HOST);
   const start = takeMetadata(bytes);
   if (!start) return 0;
-  freeMetadata(extent.scratch, extent.scratchBytes);
-  extent.scratch = start;
-  extent.scratchBytes = bytes;
+  const old = own().scratch;
+  const oldBytes = own().scratchBytes;
+  own().scratch = start;
+  own().scratchBytes = bytes;
+  freeMetadata(old, oldBytes);
   return start;
 }

@@ -3,7 +3,8 @@
 //   data --> | row | row | ... |          or      data --> | segment | segment | ... |
 //                                                               +--> | row | row | ... |
 //
-// The references in rows that are not in use are null.
+// The references in rows that are not in use are null. No call comes between a change of `data` and that of `capacity`
+// which gives it its meaning, since a thread may end at any call.
 
 import { wrote } from '#collector';
 import { blockAt } from '../../blocks/block';
@@ -12,7 +13,7 @@ import { copyBytes } from '../../system/bulk';
 import { storeReference } from './control';
 import { allocateExactly, kindOfRows } from './kinds';
 import { MOST_ROWS, SEGMENT_ROWS, SEGMENT_SHIFT } from './layout';
-import { roots } from './roots';
+import { own } from './own';
 import { firstReferenceOf, referencesOf, strideOf } from './shapes';
 
 const SEGMENT = <u32>SEGMENT_ROWS;
@@ -78,13 +79,14 @@ function widenDirectory(rows: Rows): usize {
 
 function addSegment(rows: Rows, shape: u32): bool {
   const segment = allocateExactly(<usize>SEGMENT * strideOf(shape), kindOfRows(shape));
-  roots.segment = segment;
+  own().segment = segment;
   const directory: usize = segment ? widenDirectory(rows) : 0;
-  roots.segment = 0;
+  own().segment = 0;
   if (!directory) return false;
   storeReference(directory + ((rows.capacity >> SEGMENT_SHIFT) << 2), segment);
-  storeReference(changetype<usize>(rows), directory);
+  rows.data = directory;
   rows.capacity += SEGMENT;
+  wrote(changetype<usize>(rows), 4);
   return true;
 }
 
@@ -103,6 +105,8 @@ export function trim(rows: Rows, count: u32, spare: u32): void {
   while (rows.capacity > SEGMENT && rows.capacity - SEGMENT >= count + spare) {
     rows.capacity -= SEGMENT;
     store<usize>(rows.data + ((rows.capacity >> SEGMENT_SHIFT) << 2), 0);
-    if (rows.capacity === SEGMENT) storeReference(changetype<usize>(rows), load<usize>(rows.data));
+    if (rows.capacity > SEGMENT) continue;
+    rows.data = load<usize>(rows.data);
+    wrote(changetype<usize>(rows), 4);
   }
 }

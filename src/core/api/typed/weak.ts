@@ -1,14 +1,15 @@
 // Weak references, the entries of weak maps and finalizers are all ephemerons. A weak map is a table from the addresses
 // of its keys, which do not move, to their ephemerons.
 
+import { HAS_THREADS } from '#threads';
 import { POINTER_FREE } from '../../spaces/kinds';
 import { addEphemeron, Ephemeron, ephemerons, ephemeronsMayGrow } from '../../weak/ephemerons';
 import { died } from './host';
 import { allocateExactly } from './kinds';
 import { InEntry } from './layout';
-import { roots } from './roots';
+import { own } from './own';
 import { FOR_CHANGE, FOR_HOST, requireStack } from './stack';
-import { clearTable, growing, unlinkEntry } from './tables/changes';
+import { clearTable, unlinkEntry } from './tables/changes';
 import { findEntry, Table } from './tables/table';
 
 /** A value that is no reference follows it. */
@@ -26,11 +27,11 @@ export function weakKeyOf(object: usize): usize {
 /** `key` and `value` are kept alive. Returns 0 when the heap is full. May collect. */
 export function newWeak(key: usize, value: usize, owner: usize, scalarBytes: usize): usize {
   requireStack(ephemeronsMayGrow() ? FOR_HOST : FOR_CHANGE);
-  roots.incoming = value;
-  roots.key = key;
+  own().incoming = value;
+  own().key = key;
   const address = allocateExactly(offsetof<Weak>() + scalarBytes, POINTER_FREE);
-  roots.incoming = 0;
-  roots.key = 0;
+  own().incoming = 0;
+  own().key = 0;
   if (!address) return 0;
   const weak = changetype<Weak>(address);
   weak.key = key;
@@ -41,13 +42,14 @@ export function newWeak(key: usize, value: usize, owner: usize, scalarBytes: usi
 
 export function onBroken(weak: Weak): void {
   if (weak.owner & 1) {
-    died(<u32>(weak.owner >> 1));
+    // In a shared heap, the finalizer's own thread notices.
+    if (!HAS_THREADS) died(<u32>(weak.owner >> 1));
   } else if (weak.owner) {
     const table = changetype<Table>(weak.owner);
     const entry = findEntry(table, weakKeyOf(weak.key));
     if (!entry || load<Weak>(entry + InEntry.Key + 4) !== weak) return;
     unlinkEntry(table, weakKeyOf(weak.key));
-    if (!table.size && load<Table>(growing) !== table) clearTable(table);
+    if (!HAS_THREADS && !table.size && own().growing !== weak.owner) clearTable(table);
   }
 }
 

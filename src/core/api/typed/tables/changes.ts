@@ -1,11 +1,12 @@
 // Adding entries to a table and deleting them.
 
+import { HAS_THREADS } from '#threads';
 import { copyBytes, fillBytes } from '../../../system/bulk';
 import { blobBytes } from '../blobs';
 import { storeReference } from '../control';
 import { allocateExactly, newBlob, TABLE } from '../kinds';
-import { DELETED, InEntry, KeyForm, SEGMENT_ROWS } from '../layout';
-import { roots } from '../roots';
+import { DELETED, InEntry, InGuard, KeyForm, SEGMENT_ROWS, STAMP_BYTES } from '../layout';
+import { own } from '../own';
 import { runFrom, trim } from '../rows';
 import { firstReferenceOf, referencesOf } from '../shapes';
 import { FOR_CHANGE, requireStack } from '../stack';
@@ -15,17 +16,14 @@ import { BUCKET_SHAPE, findHashed, followLinks, guessEntry, hashOfEntry, hashOfK
 const SPARSEST: u32 = 4;
 
 const SPLIT_BATCH: u32 = 32;
-const links = memory.data(4 * <i32>SPLIT_BATCH);
 
 /** Few chains are longer. */
 const FETCHED_DEPTH = 3;
 
-/** Holds the table that is allocating, which a collection must not clear. */
-export const growing = memory.data(4);
-
 /** Returns 0 when the heap is full. May collect. */
 export function newTable(shape: u32, keyForm: KeyForm): usize {
-  const table = changetype<Table>(allocateExactly(offsetof<Table>(), TABLE));
+  const extra: usize = HAS_THREADS ? <usize>InGuard.Bytes + STAMP_BYTES : 0;
+  const table = changetype<Table>(allocateExactly(offsetof<Table>() + extra, TABLE));
   if (changetype<usize>(table)) {
     table.shape = shape;
     table.keyForm = keyForm;
@@ -34,7 +32,7 @@ export function newTable(shape: u32, keyForm: KeyForm): usize {
 }
 
 export function clearTable(table: Table): void {
-  fillBytes(changetype<usize>(table), 0, offsetof<Table>('shape'));
+  memory.fill(changetype<usize>(table), 0, offsetof<Table>('shape'));
 }
 
 /** Gives an empty table the room and the buckets for `count` entries. Returns false when the heap is full. */
@@ -73,6 +71,7 @@ function splitBuckets(table: Table): void {
   const first = table.bucketCount;
   const count = min(table.buckets.capacity - first, SPLIT_BATCH);
   if (first >= <u32>SEGMENT_ROWS) {
+    const links = own().links;
     const older = first & (table.mask >> 1);
     for (let at: u32 = 0; at < count; at++) store<u32>(links + 4 * at, load<u32>(table.buckets.at(older + at, 4)));
     for (let depth = 0; depth < FETCHED_DEPTH; depth++) followLinks(table, links, count);
@@ -94,6 +93,7 @@ function mergeBucket(table: Table): void {
  */
 export function appendEntry(table: Table, key: usize, hash: u32): usize {
   const entry = table.entry(table.used++);
+  if (HAS_THREADS) store<f64>(table.stampIn(entry), table.nextStamp());
   if (table.keyForm === KeyForm.Word) {
     store<usize>(entry + InEntry.Key, key);
   } else if (table.keyForm === KeyForm.Wide) {
@@ -139,18 +139,21 @@ export function insertEntry(table: Table, key: usize, incoming: usize): usize {
   entry = findHashed(table, key, hash);
   if (entry) return entry;
   requireStack(FOR_CHANGE);
-  roots.incoming = incoming;
-  store<Table>(growing, table);
+  own().incoming = incoming;
+  own().growing = changetype<usize>(table);
   entry = addEntry(table, key, hash);
-  store<usize>(growing, 0);
-  roots.incoming = 0;
+  own().growing = 0;
+  own().incoming = 0;
   return entry;
 }
 
-/** @inline */
+/** An entry has at most two references. @inline */
 export function vacateEntry(table: Table, entry: usize): void {
   store<i32>(entry, DELETED);
-  fillBytes(entry + firstReferenceOf(table.shape), 0, 4 * referencesOf(table.shape));
+  if (!referencesOf(table.shape)) return;
+  const first = entry + firstReferenceOf(table.shape);
+  store<usize>(first, 0);
+  store<usize>(first + 4 * (referencesOf(table.shape) - 1), 0);
 }
 
 /** Only unlinks, so a collection may call it. Returns whether the key was there. */

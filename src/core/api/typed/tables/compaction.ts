@@ -9,14 +9,19 @@ import { FOR_CHANGE, requireStack } from '../stack';
 import { vacateEntry } from './changes';
 import { hashOfEntry, Table } from './table';
 
+/** No call comes between the copy and the deletion, so the entry is never there twice. @inline */
+export function moveRow(table: Table, to: u32, entry: usize): void {
+  copyBytes(table.entry(to), entry, strideOf(table.shape));
+  vacateEntry(table, entry);
+  wroteRows(table.entry(to), 1, table.shape);
+}
+
 function moveEntry(table: Table, to: u32, from: u32): void {
   const entry = table.entry(from);
   let link = table.bucketOf(hashOfEntry(table, entry));
   while (load<u32>(link) !== from + 1) link = table.entry(load<u32>(link) - 1);
   store<u32>(link, to + 1);
-  copyBytes(table.entry(to), entry, strideOf(table.shape));
-  wroteRows(table.entry(to), 1, table.shape);
-  vacateEntry(table, entry);
+  moveRow(table, to, entry);
 }
 
 /** Moves the entries in use among the next COMPACTION_ROWS from `read` to `write`. Returns a bit for each of them. */

@@ -7,7 +7,7 @@
 //   | compacted |    empty    | not yet compacted |
 
 import { areSameBlobs } from '../blobs';
-import { DELETED, InEntry, KeyForm } from '../layout';
+import { DELETED, InEntry, InGuard, KeyForm, STAMP_BYTES } from '../layout';
 import { Rows } from '../rows';
 import { strideOf } from '../shapes';
 import { hashBlob, hashWide, hashWord } from './hashes';
@@ -36,6 +36,17 @@ export class Table extends Rows {
 
   @inline entry(index: u32): usize {
     return this.at(index, strideOf(this.shape));
+  }
+
+  /** In a shared heap only. */
+  @inline stampIn(entry: usize): usize {
+    return entry + strideOf(this.shape) - STAMP_BYTES;
+  }
+
+  @inline nextStamp(): f64 {
+    const last = changetype<usize>(this) + offsetof<Table>() + <usize>InGuard.Bytes;
+    store<f64>(last, load<f64>(last) + 1);
+    return load<f64>(last);
   }
 
   /** Covers the index of the next bucket to be added. There must be a bucket. */

@@ -75,6 +75,7 @@ const PROGRAMS = {
   polymorphism: ['functions that take instances', {}],
   containers: ['maps and sets', { stress: { ...STRESS, ECRU_STRESS: '997' } }],
   tries: ['maps and sets of Int', { stress: SPARSE_STRESS }],
+  paths: ['changes along a path, and casts to bits', {}],
   unicode: ["Unicode's categories and cases", { stress: { ECRU_VERIFY: '1' } }],
 };
 

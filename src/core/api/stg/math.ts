@@ -137,3 +137,19 @@ export function decodedExponent(bits: u64, fraction: u64, exponent: u64): i64 {
   const biased = max<u64>((bits >> fraction) & ((1 << exponent) - 1), 1);
   return <i64>(biased - shortfall(bits, fraction, exponent) - fraction) - (((<i64>1) << (<i64>exponent - 1)) - 1);
 }
+
+export function bitsOfDouble(x: f64): i64 {
+  return reinterpret<i64>(x);
+}
+
+export function doubleOfBits(bits: i64): f64 {
+  return reinterpret<f64>(bits);
+}
+
+export function bitsOfFloat(x: f32): i64 {
+  return reinterpret<u32>(x);
+}
+
+export function floatOfBits(bits: i64): f32 {
+  return reinterpret<f32>(<u32>bits);
+}

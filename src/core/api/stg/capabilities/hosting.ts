@@ -7,7 +7,7 @@ import { TOKEN } from '../objects';
 import { hasSleepers } from '../threads/sleepers';
 import { capabilities, capabilityCount, setIdle } from './all';
 import { lockRuntime, unlockRuntime } from './lock';
-import { shareWork } from './workers';
+import { handOutWork } from './workers';
 
 /** Comes before the host's other calls in each turn. */
 export function enterRuntime(): void {
@@ -19,7 +19,7 @@ export function enterRuntime(): void {
 /** Returns whether threads may still run without the host's asking. */
 export function leaveRuntime(): bool {
   // The thread whose turn has just ended need not wait for the event loop.
-  shareWork();
+  handOutWork();
   setIdle(capability, true);
   const isBusy = capabilities.idleCount < capabilityCount() || hasSleepers();
   unlockRuntime();

@@ -13,7 +13,7 @@ import { options } from '../options';
 import { dequeue, enqueue } from '../threads/queue';
 import { breakDeadlock, runThreads } from '../threads/scheduler';
 import { advanceSeededTime, currentTime, hasSleepers, nextWakeTime } from '../threads/sleepers';
-import { createThread, runQueue, Thread, threads } from '../threads/thread';
+import { createThread, runQueue, schedule, Thread, threads } from '../threads/thread';
 import {
   capabilities,
   capabilityAt,
@@ -66,11 +66,23 @@ export function shareWork(): void {
   if (capabilities.idleCount && findMovable(capability)) rouseAny();
 }
 
+/** Gives idle capabilities the threads that wait here, for when they would wait too briefly to be taken. */
+export function handOutWork(): void {
+  for (let number: u32 = 0; number < capabilityCount(); number++) {
+    const thread = capabilityAt(number).isIdle ? findMovable(capability) : null;
+    if (!thread) continue;
+    dequeue(runQueue(), thread);
+    thread.home = <u8>number;
+    schedule(thread);
+  }
+}
+
 /** Returns whether it has put a thread in this capability's queue. */
 export function findWork(): bool {
   for (let step: u32 = 1; step < capabilityCount(); step++) {
     const owner = capabilityAt((capability.number + step) % capabilityCount());
-    const thread = findMovable(owner);
+    // One that has been roused is about to run its threads, and then shares the rest.
+    const thread = owner.thread || owner.isIdle ? findMovable(owner) : null;
     if (!thread) continue;
     dequeue(runQueue(owner), thread);
     thread.home = capability.number;

@@ -105,7 +105,11 @@ export function markExact(slot: usize): void {
   markFrom(load<usize>(slot), slot, Source.Exact);
 }
 
-/** Marks from each word between two aligned addresses, without draining. */
+/** Marks from each word between two aligned addresses, without draining. It may pass over nulls. */
 export function markSlots(start: usize, end: usize): void {
-  for (let slot = start; slot < end; slot += 4) markFrom(load<usize>(slot), slot, Source.Conservative);
+  for (let slot = start; slot < end; slot += 4) {
+    const word = load<usize>(slot);
+    if (word) markFrom(word, slot, Source.Conservative);
+    else while (end - slot > 32 && !v128.any_true(v128.or(v128.load(slot, 4), v128.load(slot, 20)))) slot += 32;
+  }
 }

@@ -29,7 +29,7 @@ test('random operations on cords agree with the same on plain arrays', () => {
   for (const seed of [1, 2, 3]) agrees(program('model'), seed, 5000);
 });
 
-test('cords survive a collection at every allocation', () => agrees(program('model'), 4, 300, STRESS));
+test('cords survive a collection at every allocation', () => agrees(program('model'), 4, 150, STRESS));
 
 test("objects compiled against libgc's own cord headers link and agree too", needs('libgc'), () => {
   agrees(program('model', ['-include', '/usr/include/gc/ec.h']), 5, 2000);

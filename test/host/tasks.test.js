@@ -17,7 +17,7 @@ const MODES = {
   plainly: { ECRU_VERIFY: '1' },
   'under stress': { ECRU_VERIFY: '1', ECRU_STRESS: '1' },
   'on three capabilities': { ECRU_VERIFY: '1', ECRU_CAPABILITIES: '3' },
-  [`on a seeded schedule (${REPLAY})`]: { ECRU_VERIFY: '1', ECRU_SCHEDULE_SEED: String((SEED % 999_999_999) + 1) },
+  [`on a seeded schedule (${REPLAY})`]: { ECRU_VERIFY: '1', ECRU_SCHEDULE_SEED: String(SEED) },
 };
 
 for (const [mode, env] of Object.entries(MODES)) {

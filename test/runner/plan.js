@@ -29,12 +29,13 @@ const EXCEPTIONS = [
 const SLOWEST = [
   'programs/sqlite',
   'package/',
+  'stg/haskell',
   'programs/',
   'roots/generated',
   'cord/',
-  'gc/everyday',
-  'speed-paths/',
   'cxx/',
+  'threads/',
+  'stg/',
 ];
 
 const isAmong = (starts, name) => starts.some((start) => name.startsWith(start));

@@ -5,11 +5,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { SEED } from '../support/seed.js';
 import { build } from './programs.js';
 import { buildHaskell, ecru, needs, ROOT, write } from './support.js';
 
 const stg = String.raw;
-const SEED = Number(process.env.ECRU_TEST_SEED ?? 1 + Math.floor(Math.random() * 9e8));
 const PARALLEL = { capabilities: 2 };
 
 function output(...args) {

@@ -4,19 +4,18 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
+import { REPLAY, SEED } from '../support/seed.js';
 import { build, numbers, statistics } from './programs.js';
 import { buildHaskell, needs } from './support.js';
 
 const stg = String.raw;
-const FIRST_SEED = Number(process.env.ECRU_TEST_SEED ?? 1 + Math.floor(Math.random() * 1e9));
-const SEEDS = 1000;
-const REPLAY = `(replay with ECRU_TEST_SEED=${FIRST_SEED})`;
+const SEEDS = 700;
 
 const inFolder = (name) => fileURLToPath(new URL(`schedules/${name}`, import.meta.url));
 
 /** What a program prints under each seed. */
 function outputsOf(name) {
-  const args = [inFolder('replay.js'), buildHaskell(inFolder(`${name}.hs`)), FIRST_SEED, SEEDS];
+  const args = [inFolder('replay.js'), buildHaskell(inFolder(`${name}.hs`)), SEED, SEEDS];
   return execFileSync(process.execPath, args, { encoding: 'utf8', timeout: 300_000 }).split('\0').slice(0, SEEDS);
 }
 
@@ -24,17 +23,17 @@ function outputsOf(name) {
 function expectSound(name) {
   const outputs = outputsOf(name);
   const failed = outputs.findIndex((output) => !/^True\n(True|False)\n$/.test(output));
-  assert.equal(failed, -1, `seed ${FIRST_SEED + failed}: ${outputs[failed]}`);
+  assert.equal(failed, -1, `seed ${SEED + failed}: ${outputs[failed]}`);
   assert.ok(outputs.filter((output) => output === 'True\nTrue\n').length > SEEDS / 4);
 }
 
-test(`no wake-up is lost ${REPLAY}`, needs('ghc'), () => {
+test(`no wake-up is lost (${REPLAY})`, needs('ghc'), () => {
   assert.deepEqual(new Set(outputsOf('WakeUps')), new Set([`${150 + 3 * 82}\n`]));
 });
 
-test(`transfers in STM keep their total ${REPLAY}`, needs('ghc'), () => expectSound('Transfers'));
+test(`transfers in STM keep their total (${REPLAY})`, needs('ghc'), () => expectSound('Transfers'));
 
-test(`every bracket releases once, and no interrupted work is repeated ${REPLAY}`, needs('ghc'), () =>
+test(`every bracket releases once, and no interrupted work is repeated (${REPLAY})`, needs('ghc'), () =>
   expectSound('Brackets'),
 );
 

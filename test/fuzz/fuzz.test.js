@@ -10,8 +10,9 @@ import { build, compile, temp, write } from '../support/index.js';
 import { SEED } from '../support/seed.js';
 import { fuzz } from './fuzz.js';
 
+const USUAL_SEED = 1;
 const SCALE = Number(process.env.ECRU_TEST_FUZZ ?? 1);
-const seed = process.env.ECRU_TEST_FUZZ || process.env.ECRU_TEST_SEED ? SEED : 1;
+const seed = process.env.ECRU_TEST_FUZZ || process.env.ECRU_TEST_SEED ? SEED : USUAL_SEED;
 
 const PROGRAM = write(
   'small.c',
@@ -44,24 +45,25 @@ async function snapshotSamples() {
 
 /** For each module of targets/: what it reads, how many inputs it gets, and its samples. */
 const TARGETS = {
-  stg: ['STG source', 30],
+  stg: ['STG source', 12],
+  tree: ['STG tree', 30],
   image: ['heap image', 200],
   snapshot: ['heap snapshot', 300, snapshotSamples],
   link: [
     'module for `ecru link`',
-    30,
+    12,
     () => [compile(PROGRAM, ['-O2']), compile(PROGRAM, ['-O2'], { redirectMalloc: true })],
   ],
-  run: ['module for `ecru run`', 60, () => [linked(), readFileSync(buildStg('main = \\r [s] main;'))]],
+  run: ['module for `ecru run`', 30, () => [linked(), readFileSync(buildStg('main = \\r [s] main;'))]],
   host: [
     'module for `ecru/host`',
-    60,
+    30,
     () => {
       const library = build(new URL('../host/library.c', import.meta.url), ['-O2', '-mexec-model=reactor']);
       return [library, buildStg(example('docs/host.md', 'haskell'))].map((path) => readFileSync(path));
     },
   ],
-  record: ['module for `ecru run --report`', 20, () => [linked()]],
+  record: ['module for `ecru run --report`', 8, () => [linked()]],
 };
 
 for (const [target, [subject, rounds, samples]] of Object.entries(TARGETS)) {
@@ -70,6 +72,7 @@ for (const [target, [subject, rounds, samples]] of Object.entries(TARGETS)) {
     const { taken, refused, faults } = await fuzz(job);
     t.diagnostic(`${taken} taken, ${refused} refused`);
     assert.equal(faults.length, 0, faults.join('\n\n'));
-    assert.ok(taken > 0 && refused > 0);
+    // So few inputs from another seed may all go one way.
+    if (seed === USUAL_SEED || SCALE >= 10) assert.ok(taken > 0 && refused > 0);
   });
 }

@@ -64,7 +64,7 @@ export function changeBytes(random, bytes) {
 
 const ODD_VALUES = [null, true, '', '__proto__', 'constructor', 'toString', '\ud800', 0.5, [], {}, [[]]];
 
-/** Changes one place in a value that JSON can hold, mostly to another value of the same type that it has. */
+/** Changes one place in a value that JSON can hold, mostly to another of its values with that type or key. */
 export function changeJson(random, value) {
   const top = [structuredClone(value)];
   const places = [[top, 0]];
@@ -74,7 +74,9 @@ export function changeJson(random, value) {
   const [owner, key] = random.pick(places);
   const old = owner[key];
   const alike = places.map(([other, name]) => other[name]).filter((other) => typeof other === typeof old);
-  const fresh = () => structuredClone(random.pick(random.pick([alike, alike, alike, NUMBERS, ODD_VALUES])));
+  const namesakes = places.filter(([, name]) => name === key).map(([other]) => other[key]);
+  const sources = [alike, alike, namesakes, namesakes, namesakes, NUMBERS, ODD_VALUES];
+  const fresh = () => structuredClone(random.pick(random.pick(sources)));
   owner[key] =
     Array.isArray(old) && old.length < 1000 && random.below(2) ? changeList(random, old, () => [fresh()]) : fresh();
   return top[0];

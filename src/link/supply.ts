@@ -9,9 +9,11 @@ import {
   F64,
   type Func,
   type Global,
+  I32,
   type Instruction,
   type Module,
   replaceFunctions,
+  signature,
   V128,
 } from '../wasm/module.js';
 import { Op } from '../wasm/opcodes.js';
@@ -66,7 +68,8 @@ function wordOf(global: Global, index: number): Instruction[] {
 function memorySource(module: Module, core: Core): Func {
   if (!isEmscripten(module)) return core.function('growMemory');
   const sbrk = exportedFunction(module, 'sbrk') ?? module.functions.find(({ name }) => name === 'sbrk');
-  if (!sbrk) throw new InputError(`cannot find Emscripten's sbrk. Add -Wl,--export=sbrk. ${USE_FLAGS}`);
+  if (sbrk?.type !== signature([I32], [I32]))
+    throw new InputError(`cannot find Emscripten's sbrk. Add -Wl,--export=sbrk. ${USE_FLAGS}`);
   return sbrk;
 }
 

@@ -4,6 +4,8 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { InputError } from '../../dist/errors.js';
 import { link } from '../../dist/link/index.js';
+import { decode } from '../../dist/wasm/decode.js';
+import { encode } from '../../dist/wasm/encode.js';
 import { compile, ecru, LIST_PROGRAM, temp, write } from '../support/index.js';
 
 const list = write('list.c', LIST_PROGRAM);
@@ -22,6 +24,14 @@ const isOneLine = (error) => error instanceof InputError && !error.message.inclu
 function objectFile() {
   assert.equal(ecru(['cc', '-c', list, '-o', 'list.o']).status, 0);
   return readFileSync(temp('list.o'));
+}
+
+/** It passes for Emscripten's, with an `sbrk` that takes nothing. */
+function withWrongSbrk() {
+  const parts = decode(plain);
+  const start = parts.exports.find(({ name }) => name === '_start');
+  parts.exports.push({ ...start, name: 'stackSave' }, { ...start, name: 'sbrk' });
+  return encode(parts);
 }
 
 const calling = (name) =>
@@ -46,6 +56,7 @@ test('each kind of bad input gets one line with its name and the cause, and no o
     relaxed: [withCode(0xfd, 0x80, 0x02), /relaxed SIMD/],
     continuations: [withCode(0xe0, 0), /stack switching/],
     asyncify: [exporting('asyncify_start_unwind'), /Asyncify/],
+    sbrk: [withWrongSbrk(), /cannot find Emscripten's sbrk/],
     unknown: [calling('GC_levitate'), /GC_levitate, which ecru does not provide/],
     mistyped: [calling('GC_malloc'), /GC_malloc with the wrong types/],
   };

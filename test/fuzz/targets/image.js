@@ -1,24 +1,41 @@
 // Heap images, mostly with sound checksums over the damage. What loads must be a sound heap, which can be saved again.
 
 import { readFileSync } from 'node:fs';
-import { Heap, ImageError } from 'ecru';
+import { array, Heap, ImageError, i32, map, string, struct } from 'ecru';
 import { COLLECTORS } from '../../../dist/link/collectors.js';
 import { pack, unpack } from '../../heap/format.js';
 import { changeBytes, changeJson, repeatedly } from '../mutate.js';
 
-const IMAGE = readFileSync(new URL('../../heap/images/version-1.ecru', import.meta.url));
-const [SCHEMA, VALUES] = unpack(IMAGE);
+const EVERY_TYPE = readFileSync(new URL('../../heap/images/version-1.ecru', import.meta.url));
+
+/** An image whose array and table have more than one segment. */
+async function longImage() {
+  const heap = await Heap.create();
+  const [list, table] = [
+    heap.root('list', array(string)),
+    heap.root('table', map(i32, struct('Row', { name: string }))),
+  ];
+  for (let key = 0; key < 1100; key++) {
+    list.push(`${key}`);
+    table.set(key * key, { name: '' });
+  }
+  return heap.toBytes();
+}
+
+const LONG = await longImage();
 
 export function make(random) {
-  const values = () => repeatedly(random, VALUES, (bytes) => changeBytes(random, bytes));
-  const schema = () => JSON.stringify(repeatedly(random, JSON.parse(SCHEMA), (value) => changeJson(random, value)));
+  const image = random.below(8) ? EVERY_TYPE : LONG;
+  const [oldSchema, oldValues] = unpack(image);
+  const values = () => repeatedly(random, oldValues, (bytes) => changeBytes(random, bytes));
+  const schema = () => JSON.stringify(repeatedly(random, JSON.parse(oldSchema), (value) => changeJson(random, value)));
   return random.pick([
-    () => changeBytes(random, IMAGE),
-    () => pack(SCHEMA, values()),
-    () => pack(SCHEMA, values()),
-    () => pack(schema(), VALUES),
+    () => changeBytes(random, image),
+    () => pack(oldSchema, values()),
+    () => pack(oldSchema, values()),
+    () => pack(schema(), oldValues),
     () => pack(schema(), values()),
-    () => pack(changeBytes(random, Buffer.from(SCHEMA)).toString(), VALUES),
+    () => pack(changeBytes(random, Buffer.from(oldSchema)).toString(), oldValues),
   ])();
 }
 

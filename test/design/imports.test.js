@@ -30,9 +30,6 @@ const PARTS = {
 /** The core's layers, from the bottom. */
 const LAYERS = 'linked settings system threads blocks spaces recording tracing weak collectors verify api'.split(' ');
 
-/** The only ways up and across. Weak tables count towards the cost of a collection, and cords are made of C's objects. */
-const EXCEPTIONS = { weak: 'core/collectors/pacer', 'api/cord': 'core/api/c/' };
-
 const IMPORT = /(?:^(?:import|export) (type )?[^;']*?\bfrom |^import |(?<![.\w])(import|require)\()'([^']+)'/gm;
 
 /** Modules are paths from src with no suffix. `loads` says whether importing the first loads the second. */
@@ -72,7 +69,8 @@ test('a layer of the core imports only those below it, and what the build binds'
   const height = (module) => LAYERS.indexOf(partOf(layerOf(module)));
   assertAll(inCore, ({ from, to }) => {
     if (to.startsWith('#') || layerOf(to) === layerOf(from)) return true;
-    return (height(to) >= 0 && height(to) < height(from)) || isAmong([EXCEPTIONS[layerOf(from)] ?? ''], to);
+    const isCordOnC = layerOf(from) === 'api/cord' && layerOf(to) === 'api/c';
+    return (height(to) >= 0 && height(to) < height(from)) || isCordOnC;
   });
 });
 

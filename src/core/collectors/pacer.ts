@@ -21,8 +21,6 @@ const MUTATOR_COST: u64 = 6 * 1024 * 1024;
 
 @unmanaged
 class Pacer {
-  /** What the last collection scanned outside the heap. */
-  rootBytes: usize;
   /** The least that the program wants allocated between collections. */
   leastBytes: usize;
 }
@@ -33,7 +31,7 @@ pacer.leastBytes = 1;
 
 /** How much to allocate before the next collection. */
 export function headroom(): u64 {
-  const scanned = <u64>tally.liveScanned + pacer.rootBytes;
+  const scanned = <u64>tally.liveScanned + tally.rootBytes;
   const fixed = HAS_THREADS ? MUTATOR_COST * max<u32>(areas.active, 1) : FIXED_COST;
   const cost = 2 * scanned + OBJECT_COST * tally.liveObjects + (tally.livePointerFree >> 2) + fixed;
   return max<u64>(cost / max<u32>(settings.freeSpaceDivisor, 1), pacer.leastBytes);

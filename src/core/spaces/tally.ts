@@ -13,6 +13,8 @@ class Tally {
   liveScanned: usize;
   livePointerFree: usize;
   liveObjects: u32;
+  /** What the last collection scanned outside the heap. */
+  rootBytes: usize;
   /** All objects but those allocated since then. */
   occupied: usize;
   /** While this is set, new objects are born marked. */

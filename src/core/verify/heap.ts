@@ -7,12 +7,12 @@
 import { isTraced, markRoots, markStackRoots } from '#embedder';
 import { Block } from '../blocks/block';
 import { checkBlocks } from '../blocks/check';
-import { pacer } from '../collectors/pacer';
 import { settings } from '../settings';
 import { POINTER_FREE_UNCOLLECTABLE, UNCOLLECTABLE } from '../spaces/kinds';
 import { baseOf, groupOf, isAllocated, isWhite } from '../spaces/objects';
 import { isMoving } from '../spaces/planes';
 import { retireHoles } from '../spaces/small';
+import { tally } from '../spaces/tally';
 import { objectAfter } from '../spaces/walk';
 import { fail, printError } from '../system/console';
 import { isSurveyed, Source, tracer } from '../tracing/mark';
@@ -109,7 +109,7 @@ function isChance(): bool {
 
 export function verifyHeap(): void {
   const inspector = tracer.inspector;
-  const rootBytes = pacer.rootBytes;
+  const rootBytes = tally.rootBytes;
   tracer.inspector = pointerTo(verifySlot);
   evidence.noise = 0;
   evidence.nearMisses = 0;
@@ -131,6 +131,6 @@ export function verifyHeap(): void {
   suspects.clear();
   tracedSlots.clear();
   endReaching();
-  pacer.rootBytes = rootBytes;
+  tally.rootBytes = rootBytes;
   tracer.inspector = inspector;
 }

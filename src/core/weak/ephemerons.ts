@@ -9,9 +9,9 @@
 // Every collection looks at every ephemeron, so stores into them need no barrier. Nothing that they name ever moves.
 
 import { VECTOR_BYTES, Vector } from '../blocks/vector';
-import { pacer } from '../collectors/pacer';
 import { baseOf, isWhite } from '../spaces/objects';
 import { holdInPlace } from '../spaces/planes';
+import { tally } from '../spaces/tally';
 import { markWord, Source, tracer } from '../tracing/mark';
 import { drain } from '../tracing/scan';
 import { install, Step } from '../tracing/steps';
@@ -159,7 +159,7 @@ export function resetSettlement(): void {
 }
 
 export function settleEphemerons(): void {
-  pacer.rootBytes += <usize>registered.length * (offsetof<Registration>() + offsetof<Ephemeron>());
+  tally.rootBytes += <usize>registered.length * (offsetof<Registration>() + offsetof<Ephemeron>());
   if (markReadyValues() && !markByWaking()) while (markReadyValues());
   forgetDead();
 }

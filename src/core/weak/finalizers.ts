@@ -9,10 +9,10 @@
 import { finalizerQueued, foundFinalizerCycle } from '#embedder';
 import { Block } from '../blocks/block';
 import { VECTOR_BYTES, Vector } from '../blocks/vector';
-import { pacer } from '../collectors/pacer';
 import { clearBit, setBit } from '../spaces/bitmap';
 import { cellAt, cellIndex, groupOf, isWhite } from '../spaces/objects';
 import { holdInPlace } from '../spaces/planes';
+import { tally } from '../spaces/tally';
 import { markAmbiguous } from '../tracing/mark';
 import { drain, scan } from '../tracing/scan';
 import { install, Step } from '../tracing/steps';
@@ -58,7 +58,7 @@ export function enqueue(entry: Entry): void {
 }
 
 export function markFinalizerRoots(): void {
-  pacer.rootBytes += <usize>finalizers.size * offsetof<Entry>();
+  tally.rootBytes += <usize>finalizers.size * offsetof<Entry>();
   for (let index: u32 = 0; index < finalizers.size; index++) {
     holdInPlace(finalizers.at(index).key);
     markAmbiguous(finalizers.at(index).value, FINALIZER_SLOT);

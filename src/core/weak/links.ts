@@ -1,9 +1,9 @@
 // Disappearing links: words that the collector clears when an object dies. A short link is cleared as soon as its
 // object is unreachable, before any finalizer runs; a long one only when no finalizer can reach the object either.
 
-import { pacer } from '../collectors/pacer';
 import { isWhite } from '../spaces/objects';
 import { holdInPlace } from '../spaces/planes';
+import { tally } from '../spaces/tally';
 import { install, Step } from '../tracing/steps';
 import { ADDRESS_MAP_BYTES, AddressMap, Entry } from './address-map';
 
@@ -25,7 +25,7 @@ function sweepLinks(links: AddressMap, dangling: bool): void {
 }
 
 export function clearShortLinks(): void {
-  pacer.rootBytes += <usize>(shortLinks.size + longLinks.size) * offsetof<Entry>();
+  tally.rootBytes += <usize>(shortLinks.size + longLinks.size) * offsetof<Entry>();
   sweepLinks(shortLinks, false);
 }
 

@@ -6,7 +6,6 @@ import { generations } from '../../collectors/generational/generations';
 import { cycle, Phase } from '../../collectors/incremental/phases';
 import { timesOf } from '../../collectors/incremental/times';
 import { beginCollectionLine, logTime, logTotals, microseconds, Verbosity } from '../../collectors/log';
-import { pacer } from '../../collectors/pacer';
 import { collector } from '../../collectors/state';
 import { bytesSinceCollection } from '../../spaces/small';
 import { tally } from '../../spaces/tally';
@@ -37,7 +36,7 @@ export function logCollection(): void {
   }
   if (verbosity & Verbosity.Time) logTime();
   if (verbosity & Verbosity.Debug) {
-    log(text`ecru: %u KiB of roots, %u KiB in free blocks\n`, pacer.rootBytes >> 10, GC_get_free_bytes() >> 10);
+    log(text`ecru: %u KiB of roots, %u KiB in free blocks\n`, tally.rootBytes >> 10, GC_get_free_bytes() >> 10);
     if (IS_GENERATIONAL && collector.isMinor) log(text`ecru: up to generation %u\n`, (generations.horizon >> 1) - 1);
   }
 }

@@ -5,7 +5,6 @@ import { IS_INCREMENTAL } from '#features';
 import { Block } from '../../blocks/block';
 import { collectNow } from '../../collectors/allocate';
 import { cycle, Phase } from '../../collectors/incremental/phases';
-import { pacer } from '../../collectors/pacer';
 import { collector, Goal } from '../../collectors/state';
 import { isRecording, record } from '../../recording/recorder';
 import { CONSERVATIVE_REFERENCE, INTERIOR_REFERENCE, Record, Roots } from '../../recording/records';
@@ -13,6 +12,7 @@ import { siteOf } from '../../recording/sites';
 import { POINTER_FREE_UNCOLLECTABLE, UNCOLLECTABLE } from '../../spaces/kinds';
 import { baseOf, groupOf, isAllocated, isWhite } from '../../spaces/objects';
 import { retireHoles } from '../../spaces/small';
+import { tally } from '../../spaces/tally';
 import { objectAfter } from '../../spaces/walk';
 import { markSlots, Source, tracer } from '../../tracing/mark';
 import { exchangeMarkStacks, markStack, startMarkStack } from '../../tracing/mark-stack';
@@ -75,7 +75,7 @@ function showRoots(hasTrapped: bool): void {
 export function recordObject(object: usize, hasTrapped: bool): bool {
   if (!collector.isStarted) return true;
   const inspector = tracer.inspector;
-  const rootBytes = pacer.rootBytes;
+  const rootBytes = tally.rootBytes;
   const wasTracing = collector.isTracing;
   tracer.inspector = pointerTo(recordSlot);
   collector.isTracing = true;
@@ -95,7 +95,7 @@ export function recordObject(object: usize, hasTrapped: bool): bool {
   exchangeMarkStacks();
   collector.busy--;
   collector.isTracing = wasTracing;
-  pacer.rootBytes = rootBytes;
+  tally.rootBytes = rootBytes;
   tracer.inspector = inspector;
   return hasRoom;
 }

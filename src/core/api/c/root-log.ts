@@ -2,10 +2,10 @@
 
 import { startWorld, stopWorld } from '#threads';
 import { Verbosity } from '../../collectors/log';
-import { pacer } from '../../collectors/pacer';
 import { collector } from '../../collectors/state';
 import { isAllocated } from '../../spaces/objects';
 import { retireHoles } from '../../spaces/small';
+import { tally } from '../../spaces/tally';
 import { log } from '../../system/console';
 import { Source, tracer } from '../../tracing/mark';
 import { drain } from '../../tracing/scan';
@@ -24,7 +24,7 @@ export function logMallocWord(word: usize, slot: usize, _source: Source): void {
 export function logRoots(): void {
   if (!(options.verbosity & (Verbosity.Roots | Verbosity.MallocRoots))) return;
   const inspector = tracer.inspector;
-  const rootBytes = pacer.rootBytes;
+  const rootBytes = tally.rootBytes;
   collector.busy++;
   stopWorld();
   retireHoles();
@@ -41,6 +41,6 @@ export function logRoots(): void {
   }
   startWorld();
   collector.busy--;
-  pacer.rootBytes = rootBytes;
+  tally.rootBytes = rootBytes;
   tracer.inspector = inspector;
 }

@@ -5,10 +5,10 @@ import { HAS_THREADS } from '#threads';
 import { MEGABLOCK_BYTES } from '../../blocks/block';
 import { isOurs } from '../../blocks/megablocks';
 import { VECTOR_BYTES, Vector } from '../../blocks/vector';
-import { pacer } from '../../collectors/pacer';
 import { collector } from '../../collectors/state';
 import { extendMemory, ORIGIN, STATE_BYTES } from '../../linked';
 import { groupOf } from '../../spaces/objects';
+import { tally } from '../../spaces/tally';
 import { fail } from '../../system/console';
 import { markAmbiguous } from '../../tracing/mark';
 import { pushRange } from '../../tracing/scan';
@@ -49,7 +49,7 @@ function traceExcluding(start: usize, end: usize, from: u32): void {
     start = hole.end;
   }
   if (start >= end) return;
-  pacer.rootBytes += end - start;
+  tally.rootBytes += end - start;
   pushRange(start, end);
 }
 
@@ -82,7 +82,7 @@ export function setMallocIsRoot(isRoot: bool): void {
 
 /** The roots that the write barrier watches. */
 export function markRoots(): void {
-  pacer.rootBytes = ownStackHigh() - stackPointer() + spillTop() - ownStackLow();
+  tally.rootBytes = ownStackHigh() - stackPointer() + spillTop() - ownStackLow();
   if (HAS_THREADS) countThreadRoots();
   traceRoot(dataStart, dataEnd);
   for (let index: u32 = 0; index < registered.length; index++) {

@@ -1,7 +1,7 @@
 // The roots of a typed heap. All are ambiguous, so JavaScript and the core may keep their addresses.
 
 import { Vector } from '../../blocks/vector';
-import { pacer } from '../../collectors/pacer';
+import { tally } from '../../spaces/tally';
 import { markAmbiguous } from '../../tracing/mark';
 import { Pins } from './layout';
 import { Own, own, Pin } from './own';
@@ -45,7 +45,7 @@ export function markRootsOf(owner: Own): void {
 
 /** No barrier watches any of them. */
 export function markRoots(): void {
-  pacer.rootBytes = pinnedBytes(own());
+  tally.rootBytes = pinnedBytes(own());
 }
 
 export function markStackRoots(): void {

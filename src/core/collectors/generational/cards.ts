@@ -10,9 +10,9 @@ import { settings } from '../../settings';
 import { copyBitmap, excludeBits, nextBit, testBit } from '../../spaces/bitmap';
 import { cellAt, cellIndex, largeGroupOf } from '../../spaces/objects';
 import { NEWBORN } from '../../spaces/planes';
+import { tally } from '../../spaces/tally';
 import { push } from '../../tracing/mark-stack';
 import { scanPart } from '../../tracing/scan';
-import { pacer } from '../pacer';
 import { ageTable, condemnedIn, nextYoungRow, ROW_BYTES } from './ages';
 import { hasExactSlots } from './update';
 
@@ -88,7 +88,7 @@ function scanSmall(block: Block, young: u32): void {
     // Neighbours that are conservative throughout are scanned as one.
     if (<usize>block.description === cellBytes) while (cell <= last && testBit(chosen, cell)) cell++;
     const further = <usize>(cell - first - 1) * cellBytes;
-    pacer.rootBytes += further + cellBytes;
+    tally.rootBytes += further + cellBytes;
     push(cellAt(block, first), block.description + <u32>further);
   }
 }
@@ -98,7 +98,7 @@ function scanLarge(group: Block, block: usize, young: u32): bool {
   if (!testBit(group.allocated, 0) || testBit(group.white, 0)) return true;
   for (; young; young &= young - 1) {
     const start = block + ((<usize>ctz(young)) << CARD_SHIFT);
-    pacer.rootBytes += CARD_BYTES;
+    tally.rootBytes += CARD_BYTES;
     if (!scanPart(group, start, start + CARD_BYTES + WIDEST_STORE)) return false;
   }
   return true;

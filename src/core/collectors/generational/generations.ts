@@ -55,7 +55,7 @@ export function nurserySize(): u64 {
       (HAS_THREADS ? min<u32>(max<u32>(areas.active, 1), 64) : 1);
   const spare = generations.suggestedBytes - min(tally.occupied, generations.suggestedBytes);
   // A minor collection reads all the roots and the young cards, so it must be rare in proportion.
-  const bytes = max<u64>(max(least, spare >> 1), 2 * <u64>pacer.rootBytes);
+  const bytes = max<u64>(max(least, spare >> 1), 2 * <u64>tally.rootBytes);
   return max<u64>(generations.youngAges ? bytes : max(bytes, headroom()), pacer.leastBytes);
 }
 

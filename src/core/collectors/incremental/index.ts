@@ -73,7 +73,7 @@ export function isDueWhenFull(): bool {
 }
 
 function beginCycle(): void {
-  const scanned = tally.liveScanned + allocatedForGood() + pacer.rootBytes;
+  const scanned = tally.liveScanned + allocatedForGood() + tally.rootBytes;
   debt.work = scanned + 3 * <u64>GROUP_WORK * blocks.heap;
   debt.done = 0;
   debt.allocatedAtStart = tally.allocated;

@@ -1,7 +1,7 @@
 // A C program's threads, and their roots. Every thread is a mutator from its start to its end, whatever made it.
 
 import { HAS_THREADS } from '#threads';
-import { pacer } from '../../../collectors/pacer';
+import { tally } from '../../../spaces/tally';
 import { Mutator, State, self, stateOf } from '../../../threads/mutator';
 import { world } from '../../../threads/world';
 import { markAmbiguous } from '../../../tracing/mark';
@@ -97,6 +97,6 @@ export function countThreadRoots(): void {
   for (let mutator = world.first; mutator; mutator = (<Mutator>mutator).next) {
     const thread = changetype<Thread>(mutator);
     if (thread === ownThread() || stateOf(thread) === State.Dead) continue;
-    pacer.rootBytes += thread.stackHigh - thread.stackPointer + thread.spillTop - thread.stackLow + tlsBytes;
+    tally.rootBytes += thread.stackHigh - thread.stackPointer + thread.spillTop - thread.stackLow + tlsBytes;
   }
 }

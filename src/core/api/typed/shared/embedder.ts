@@ -2,7 +2,6 @@
 
 import { blocks } from '../../../blocks/allocator';
 import { Event } from '../../../collectors/events';
-import { pacer } from '../../../collectors/pacer';
 import { collector } from '../../../collectors/state';
 import { settings } from '../../../settings';
 import { tally } from '../../../spaces/tally';
@@ -49,9 +48,9 @@ export function start(): void {
 }
 
 export function markRoots(): void {
-  pacer.rootBytes = 0;
+  tally.rootBytes = 0;
   for (let member = firstMember(); member; member = (<Member>member).following) {
-    pacer.rootBytes += pinnedBytes(member.own);
+    tally.rootBytes += pinnedBytes(member.own);
   }
 }
 

@@ -5,38 +5,32 @@ import { PLAIN } from './heap/records.js';
 import { script } from './heap.js';
 import { mebibytes, milliseconds, printTable } from './markdown.js';
 import type { Options } from './options.js';
-import { type Command, compare, type Run, requireSameOutput } from './process.js';
+import { type Command, compare, execute, type Run, requireSameOutput } from './process.js';
 import { medianFigure } from './statistics.js';
 
 const WORKLOADS = {
   trees: 'short-lived trees',
   records: 'replacing records',
-  'map-99': 'one map, 99% reads',
-  'map-95': 'one map, 95% reads',
+  map: 'one map, 95% reads',
 };
 
-/** 0 stands for a heap that is not shared. */
-const WORKERS = [0, 1, 2];
-
-const MOST_RUNS = 3;
+const ROUNDS_PER_RUN = 2;
 const RECORDS = 5_000_000;
 const READERS = 4;
 
-function reportGains(collectors: string[], runs: number): void {
+function reportGains(collectors: string[], rounds: number): void {
   const rows = Object.entries(WORKLOADS).flatMap(([workload, title]) =>
     collectors.map((collector) => {
-      const commands = WORKERS.map((count): [string, Command] => [
-        `${count}`,
-        script('crew', workload, collector, count),
-      ]);
-      const results = compare(new Map(commands), [], runs);
-      requireSameOutput(workload, results);
-      const times = [...results.values()].map((own) => medianFigure(own, 'time') / 1000);
-      return [`${title}, ${collector}`, ...times.map(milliseconds), (times[1] / times[2]).toFixed(2)];
+      const run = execute(script('crew', workload, collector, rounds));
+      const [one, two, ownOne, ownTwo] = ['shared 1', 'shared 2', 'own 1', 'own 2'].map(
+        (label) => medianFigure([run], label) / 1000,
+      );
+      const ratios = [one / two, ownOne / ownTwo, one / ownOne].map((ratio) => ratio.toFixed(2));
+      return [`${title}, ${collector}`, milliseconds(one), milliseconds(two), ...ratios];
     }),
   );
-  const header = ['workload', 'not shared', 'one worker', 'two workers', 'gain'];
-  printTable(`The same work on one heap, median of ${runs}`, header, rows);
+  const header = ['workload', 'one worker', 'two workers', 'gain', 'gain with a heap each', 'one worker / unshared'];
+  printTable(`The same work on one shared heap, median of ${rounds}`, header, rows);
 }
 
 function reportMemory(collector: string): void {
@@ -61,6 +55,6 @@ export async function reportSharedHeap({ collectors, runs }: Options): Promise<v
   const { THREADED_COLLECTORS } = await load<{ THREADED_COLLECTORS: string[] }>('dist/link/collectors.js');
   const chosen = collectors.filter((name) => THREADED_COLLECTORS.includes(name));
   if (chosen.length === 0) return;
-  reportGains(chosen, Math.min(runs, MOST_RUNS));
+  reportGains(chosen, ROUNDS_PER_RUN * runs);
   reportMemory(chosen[0]);
 }

@@ -1,15 +1,23 @@
-// `crew.js WORKLOAD COLLECTOR WORKERS`: divides a fixed amount of work on one heap between workers. With 0 workers, the
-// heap is not shared, and the main thread does it all.
+// `crew.js WORKLOAD COLLECTOR ROUNDS`: times the same two parts of work on one worker, and on two. One pair of workers
+// shares a heap. Another has an unshared heap each, which shows what the machine's second core is worth. The four take
+// turns, so that a slow spell of the machine falls on all alike.
 
 import { once } from 'node:events';
-import { isMainThread, type MessagePort, parentPort, Worker, workerData } from 'node:worker_threads';
-import { Heap, type HeapOptions, i32, optional, struct, type View } from 'ecru';
+import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
+import { Heap, type HeapOptions, i32, optional, type SharedHeap, struct, type View } from 'ecru';
+import { median } from '../statistics.js';
 import { randomBelow, report, Users, userOf } from './records.js';
 
-/** The work comes in this many parts, and one more warms each worker up. */
-const PARTS = 8;
+interface Job {
+  name: string;
+  collector: HeapOptions['collector'];
+  shared: SharedHeap | undefined;
+}
+
+const WARM_ROUNDS = 2;
 
 const TABLE_RECORDS = 1_000_000;
+const WRITE_EVERY = 20;
 const OWN_RECORDS = 20_000;
 
 const Tree = struct('Tree', { value: i32, left: optional(() => Tree), right: optional(() => Tree) });
@@ -23,13 +31,13 @@ function grow(heap: Heap, depth: number): View<typeof Tree> {
 
 const sum = (tree: View<typeof Tree> | null): number => (tree ? tree.value + sum(tree.left) + sum(tree.right) : 0);
 
-function useTable(heap: Heap, part: number, writeEvery: number): number {
+function useTable(heap: Heap, part: number): number {
   const users = heap.root('users', Users);
   const random = randomBelow(TABLE_RECORDS, part + 1);
   let total = 0;
-  for (let step = 0; step < 400_000; step++) {
+  for (let step = 0; step < 150_000; step++) {
     const id = random();
-    if (step % writeEvery === 0) users.set(keyOf(id), userOf(id, step));
+    if (step % WRITE_EVERY === 0) users.set(keyOf(id), userOf(id, step));
     else total += heap.scope(() => users.get(keyOf(id))?.id ?? Number.NaN);
   }
   return total;
@@ -45,51 +53,55 @@ const WORKLOADS: Record<string, (heap: Heap, part: number) => number> = {
   records(heap, part) {
     const own = heap.root(`part ${part}`, Users);
     const random = randomBelow(OWN_RECORDS, part + 1);
-    for (let step = 0; step < 600_000; step++) own.set(keyOf(random()), userOf(part, step));
+    for (let step = 0; step < 300_000; step++) own.set(keyOf(random()), userOf(part, step));
     const { size } = own;
     own.clear();
     return size;
   },
-  'map-99': (heap, part) => useTable(heap, part, 100),
-  'map-95': (heap, part) => useTable(heap, part, 20),
+  map: useTable,
 };
 
-/** Warms up, and returns what does one worker's share. */
-function prepare(heap: Heap, name: string, worker: number, workers: number): () => number {
-  WORKLOADS[name](heap, PARTS + worker);
-  return () => {
-    let total = 0;
-    for (let part = worker; part < PARTS; part += workers) total += WORKLOADS[name](heap, part);
-    return total;
-  };
+function fill(heap: Heap, name: string): Heap {
+  const users = heap.root('users', Users);
+  for (let id = 0; name === 'map' && id < TABLE_RECORDS; id++) users.set(keyOf(id), userOf(id, id));
+  return heap;
 }
 
-async function hire(heap: Heap, name: string, index: number, workers: number): Promise<() => Promise<number>> {
-  const worker = new Worker(new URL(import.meta.url), { workerData: { shared: heap.share(), name, index, workers } });
-  await once(worker, 'message');
-  return async () => {
-    worker.postMessage('go');
+/** Returns a function that has a new worker do some parts. */
+function hire(job: Job): (parts: number[]) => Promise<number> {
+  const worker = new Worker(new URL(import.meta.url), { workerData: job });
+  return async (parts) => {
+    worker.postMessage(parts);
     return (await once(worker, 'message'))[0];
   };
 }
 
 if (isMainThread) {
-  const [name, collector] = process.argv.slice(2);
-  const workers = Number(process.argv[4]);
-  const heap = await Heap.create({ collector: collector as HeapOptions['collector'], shared: workers > 0 });
-  const users = heap.root('users', Users);
-  for (let id = 0; name.startsWith('map') && id < TABLE_RECORDS; id++) users.set(keyOf(id), userOf(id, id));
-  const hired = await Promise.all(Array.from({ length: workers }, (_, index) => hire(heap, name, index, workers)));
-  const shares = workers > 0 ? hired : [prepare(heap, name, 0, 1)];
-  const start = performance.now();
-  const totals = await Promise.all(shares.map((share) => share()));
-  report('time', 1000 * (performance.now() - start));
-  console.log(totals.reduce((all, total) => all + total));
+  const [name, chosen, rounds] = process.argv.slice(2);
+  const collector = chosen as HeapOptions['collector'];
+  const heap = fill(await Heap.create({ collector, shared: true }), name);
+  const turns = Object.entries({ shared: heap.share(), own: undefined }).flatMap(([label, shared]) => {
+    const [first, second] = [hire({ name, collector, shared }), hire({ name, collector, shared })];
+    return [
+      { label: `${label} 1`, run: () => [first([0, 1])], times: [] as number[] },
+      { label: `${label} 2`, run: () => [first([0]), second([1])], times: [] as number[] },
+    ];
+  });
+  const results = new Set<number>();
+  for (let round = -WARM_ROUNDS; round < Number(rounds); round++) {
+    for (const { run, times } of turns) {
+      const start = performance.now();
+      results.add((await Promise.all(run())).reduce((all, total) => all + total));
+      if (round >= 0) times.push(performance.now() - start);
+    }
+  }
+  if (results.size > 1) throw new Error(`the results differ: ${[...results]}`);
+  for (const { label, times } of turns) report(label, 1000 * median(times));
+  process.exit();
 } else {
-  const { shared, name, index, workers } = workerData;
-  const port = parentPort as MessagePort;
-  const share = prepare(await Heap.attach(shared), name, index, workers);
-  port.postMessage('ready');
-  await once(port, 'message');
-  port.postMessage(share());
+  const { name, collector, shared } = workerData as Job;
+  const heap = shared ? await Heap.attach(shared) : fill(await Heap.create({ collector }), name);
+  parentPort?.on('message', (parts: number[]) => {
+    parentPort?.postMessage(parts.reduce((total, part) => total + WORKLOADS[name](heap, part), 0));
+  });
 }

@@ -84,7 +84,10 @@ export class Heap {
       core.endLoading();
       return heap;
     });
-    if (sharing) return heap;
+    if (sharing) {
+      observer?.noteShared?.();
+      return heap;
+    }
     const walk = () => graphOf(machine, heap.#roots.list());
     machine.listener = observer?.attach({ collector: settings.collector, core, memory, walk });
     return heap;

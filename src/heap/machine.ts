@@ -106,7 +106,7 @@ export class Machine {
       // The core reads a clock, records, and prints before it gives up, through these functions of WASI.
       wasi: {
         clock_time_get: (_clock: number, _precision: bigint, to: number) => {
-          const nanoseconds = performance.now() * 1e6;
+          const nanoseconds = this.now() * 1e6;
           this.data.setUint32(to, nanoseconds % 2 ** 32, true);
           this.data.setUint32(to + 4, nanoseconds / 2 ** 32, true);
           return 0;
@@ -125,6 +125,11 @@ export class Machine {
         },
       },
     };
+  }
+
+  /** In milliseconds. */
+  protected now(): number {
+    return performance.now();
   }
 
   /** One of the core's own messages. */

@@ -11,6 +11,8 @@ export interface HeapObserver {
   options: HeapOptions;
   /** Returns what is to take the heap's records, if it is to be recorded. */
   attach(heap: Subject): Listener | undefined;
+  /** Called in its place for a shared heap, which keeps no records. */
+  noteShared?(): void;
 }
 
 export function currentObserver(): HeapObserver | undefined {

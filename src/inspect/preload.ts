@@ -35,8 +35,12 @@ function sampler(): (bytes: number) => string | undefined {
 function observe({ options, requests }: ScriptJob): void {
   let session: Session | undefined;
   let heaps = 0;
+  let lack = 'made no typed heap to inspect';
   const observer: HeapObserver = {
     options,
+    noteShared() {
+      lack = 'a shared heap cannot be recorded. heap.snapshot(file) works on one.';
+    },
     attach(heap) {
       if (!requests || ++heaps > 1) return undefined;
       session = new Session({ ...heap, nameOfSample: requests.report ? sampler() : undefined }, requests);
@@ -49,7 +53,7 @@ function observe({ options, requests }: ScriptJob): void {
   process.on('SIGINT', () => process.listenerCount('SIGINT') === 1 && process.exit(INTERRUPTED.status));
   process.on('exit', (status) => {
     const [script] = requests.command;
-    const outcome = session?.end(status, false) ?? { faults: [`${script}: made no typed heap to inspect`], lines: [] };
+    const outcome = session?.end(status, false) ?? { faults: [`${script}: ${lack}`], lines: [] };
     if (heaps > 1) outcome.lines.unshift(`ecru: ${script}: only the first of its ${heaps} heaps was recorded`);
     writeSync(2, linesOf(outcome));
     if (outcome.faults.length > 0) process.exitCode = status || 1;

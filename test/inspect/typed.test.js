@@ -130,6 +130,13 @@ test('a script is refused the options that mean nothing to it, and keeps its exi
   assert.match(stderr, /^ecru: .*made no typed heap to inspect\n$/);
 });
 
+test('a script whose heap is shared is told that it cannot be recorded', () => {
+  const source = `await (await import('${import.meta.resolve('ecru')}')).Heap.create({ shared: true });`;
+  const { status, stderr } = ecru(['run', '--trace=none.json', write('shared.mjs', source)]);
+  assert.equal(status, 1);
+  assert.match(stderr, /^ecru: .*a shared heap cannot be recorded/);
+});
+
 test('compare runs a script on each collector, and says how it failed', () => {
   const { status, stdout, stderr } = ecru(['compare', '--max-heap=256K', script, '2000']);
   assert.deepEqual(stdout.match(/^\S+(?= .*failed$)/gm), [...COLLECTORS]);

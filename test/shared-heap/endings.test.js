@@ -1,9 +1,11 @@
 // Threads that end, or that wait for each other, at the worst moments. stress.test.js ends them at random ones.
 
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
 import { array, Heap, i32, toPlain, WaitError } from 'ecru';
 import { liveBytes } from '../heap/support.js';
+import { ROOT } from '../support/files.js';
 import { LIMIT, run, spawn, THREADED_COLLECTORS } from './support.js';
 
 const create = (options) => Heap.create({ shared: true, ...options });
@@ -123,10 +125,31 @@ test('an image waits until no other thread is in a lock', LIMIT, async () => {
     heap.lock(list, () => {
       list.push(1);
       ready();
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300);
+      const inner = heap.root('inner', array(i32));
+      for (const end = Date.now() + 300; Date.now() < end; ) heap.lock(inner, () => {});
       list.push(2);
     });
   });
   await worker.ready;
   assert.deepEqual([...(await Heap.load(heap.toBytes())).root('list', array(i32))], [1, 2]);
+});
+
+test('a heap that every thread has dropped is collected', LIMIT, () => {
+  const program = `
+    import { setTimeout as sleep } from 'node:timers/promises';
+    import { array, f64, Heap } from 'ecru';
+    async function use() {
+      const heap = await Heap.create({ shared: true });
+      heap.onCollection(() => {});
+      heap.root('list', array(f64)).length = 4e6;
+    }
+    await use();
+    const first = process.memoryUsage.rss();
+    for (let count = 0; count < 12; count++) {
+      await use();
+      for (const _ of [0, 1]) await sleep(1).then(gc);
+    }
+    console.log(Math.round((process.memoryUsage.rss() - first) / 32e6));`;
+  const heaps = execFileSync(process.execPath, ['--expose-gc', '--input-type=module', '-e', program], { cwd: ROOT });
+  assert.ok(Number(heaps) < 6, `${heaps} are left`);
 });

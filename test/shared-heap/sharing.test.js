@@ -161,6 +161,28 @@ test('no addition is lost, whether it is atomic or under a lock', LIMIT, async (
   assert.deepEqual(totals, { atomic: 200_000, locked: 200_000, steps: 200_000 });
 });
 
+test('a reader never sees half of a change to an array or a map', LIMIT, async () => {
+  const heap = await create();
+  const list = heap.root('list', array(i32), Array(3000).fill(0));
+  const table = heap.root('table', map(string, i32), [['always', 1]]);
+  const writer = spawn(heap, (heap, { array, i32, map, ready, string }) => {
+    const [list, table] = [heap.root('list', array(i32)), heap.root('table', map(string, i32))];
+    ready();
+    for (let step = 1; step <= 1500; step++) {
+      list.fill(step);
+      for (let key = 0; key < 20; key++) table.set(String(key), key);
+      for (let key = 0; key < 20; key++) table.delete(String(key));
+    }
+  });
+  await writer.ready;
+  while (list.at(0) < 1500) {
+    const seen = toPlain(list);
+    assert.ok(seen.every((value) => value === seen[0]));
+    for (const [key, value] of toPlain(table)) assert.equal(value, key === 'always' ? 1 : Number(key));
+  }
+  await writer.result;
+});
+
 test('a sort keeps what is added while it compares, and does not bring back what is removed', async () => {
   const list = (await create()).root('list', array(i32), [5, 3, 9, 3, 1]);
   let isFirst = true;

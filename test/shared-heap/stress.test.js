@@ -4,11 +4,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Heap } from 'ecru';
 import { Random } from '../support/random.js';
 import { REPLAY, SEED } from '../support/seed.js';
-import { LIMIT, run, spawn, THREADED_COLLECTORS, times } from './support.js';
+import { LIMIT, run, SCALE, spawn, THREADED_COLLECTORS, times } from './support.js';
 import { checkAgainstModels, checkBank, checkImage, plainRoots, rootsOf, withBank } from './workload.js';
-
-/** ECRU_TEST_SCALE=20 makes a longer run. */
-const SCALE = Number(process.env.ECRU_TEST_SCALE ?? 1);
 
 const work = (heap, { work, ready }, data) => {
   ready();

@@ -4,8 +4,11 @@ import { Worker } from 'node:worker_threads';
 
 export { THREADED_COLLECTORS } from '../../dist/link/collectors.js';
 
+/** ECRU_TEST_SCALE=20 makes the random tests that much longer. */
+export const SCALE = Number(process.env.ECRU_TEST_SCALE ?? 1);
+
 /** A hang fails its test. */
-export const LIMIT = { timeout: 120_000 };
+export const LIMIT = { timeout: 120_000 * SCALE };
 
 const workers = new Set();
 

@@ -32,9 +32,9 @@ export function rootsOf(heap) {
 }
 
 const nameOf = (id) => `item ${id}`.repeat(1 + (id % 9 === 0 ? 8 : 0) + (id % 211 === 0 ? 400 : 0));
-const itemOf = (id, next = null) => ({ id, name: nameOf(id), parts: [id, -id - 1], next });
+export const itemOf = (id, next = null) => ({ id, name: nameOf(id), parts: [id, -id - 1], next });
 
-function checkItem(item) {
+export function checkItem(item) {
   if (!item) return;
   const { id, name, parts } = item;
   assert.ok(name === nameOf(id) && parts.at(0) === id && parts.at(1) === -id - 1, `item ${id} is not as it was made`);

@@ -11,7 +11,7 @@ export interface SharedCore extends Core {
   newMember(neverSleeps: boolean): Signed;
   join(registers: number): void;
   rest(): void;
-  probeOthers(): number;
+  hasCompany(): Flag;
   theEvents(): number;
 
   keep(object: number): void;

@@ -11,11 +11,13 @@ export class Lifeline {
   private readonly machine: WeakRef<SharedMachine>;
   private readonly words: Int32Array;
   private readonly registers: number;
+  private readonly events: number;
 
   constructor(machine: SharedMachine) {
     this.machine = new WeakRef(machine);
     this.words = machine.words;
     this.registers = machine.registers;
+    this.events = machine.core.theEvents();
     dropped.register(machine, this);
     this.renew();
   }
@@ -30,7 +32,9 @@ export class Lifeline {
     }
   }
 
+  /** Ends the waits of a machine that has been collected, which would keep its memory. */
   cut(): void {
+    Atomics.notify(this.words, this.events >>> 2);
     Atomics.notify(this.words, (this.registers + Register.Lifeline) >>> 2);
   }
 

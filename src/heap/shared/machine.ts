@@ -114,6 +114,11 @@ export class SharedMachine extends Machine {
     return imports;
   }
 
+  /** Each thread's own clock starts with it. */
+  protected override now(): number {
+    return performance.timeOrigin + performance.now();
+  }
+
   override word(address: number): number {
     return this.words[address >>> 2] >>> 0;
   }

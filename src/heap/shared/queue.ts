@@ -13,7 +13,7 @@ import type { SharedMachine } from './machine.js';
 import { changeOf } from './waiting.js';
 
 /** In milliseconds. A thread may end between its change and the waking, so no sleep is longer. */
-const NAP = 500;
+const NAP = 400;
 
 /** A wait with no timeout fails once no other thread has been attached for this long. A new worker attaches sooner. */
 const ALONE_SECONDS = 5;
@@ -57,9 +57,9 @@ class Patience {
 
   get isAlone(): boolean {
     const now = performance.now();
-    if (this.timeout === undefined && now - this.lastLook >= NAP) {
+    if (this.timeout === undefined && now - this.lastLook >= NAP / 2) {
       this.lastLook = now;
-      if (this.machine.core.probeOthers() > 0) this.lastCompany = now;
+      if (this.machine.core.hasCompany()) this.lastCompany = now;
     }
     return this.lastLook - this.lastCompany >= 1000 * ALONE_SECONDS;
   }

@@ -3,7 +3,7 @@
 import { HAS_THREADS } from '#threads';
 import { copyBytes, fillBytes } from '../../system/bulk';
 import { ARRAY, allocateExactly } from './kinds';
-import { InGuard, MOST_ROWS, SEGMENT_ROWS } from './layout';
+import { MOST_ROWS, SEGMENT_ROWS, SHARED_ARRAY_BYTES } from './layout';
 import { own } from './own';
 import { Rows, runFrom, trim, wroteRows } from './rows';
 import { referencesOf, strideOf } from './shapes';
@@ -20,7 +20,7 @@ export class List extends Rows {
 
 /** Returns 0 when the heap is full. May collect. */
 export function newArray(): usize {
-  return allocateExactly(offsetof<List>() + (HAS_THREADS ? <usize>InGuard.Bytes : 0), ARRAY);
+  return allocateExactly(HAS_THREADS ? <usize>SHARED_ARRAY_BYTES : offsetof<List>(), ARRAY);
 }
 
 /** How many rows just before `end` lie together. @inline */

@@ -144,6 +144,10 @@ export const STAMP_BYTES = 8;
 export const ARRAY_GUARD = 16;
 export const TABLE_GUARD = 48;
 
+/** With their guards, they fill whole cache lines, so that threads which change different ones do not slow each other. */
+export const SHARED_ARRAY_BYTES = 64;
+export const SHARED_TABLE_BYTES = 128;
+
 export enum InGuard {
   /** Odd while a thread waits for an array to change. */
   Watch = 12,

@@ -13,8 +13,8 @@ import { insertEntry as insert, newTable as makeTable } from '../tables/changes'
 import { Table } from '../tables/table';
 import { newWeak as makeWeak } from '../weak';
 import { enter, leave, lockSoundHeap } from './calls';
-import { me } from './member';
-import { countPauses, probeOthers, reapDead } from './reaping';
+import { firstMember, me } from './member';
+import { countPauses, probeOthers, reapDead, surveyIfDue } from './reaping';
 import { forget, setMade } from './slots';
 
 function createKindOfEntries(first: u32, references: u32, bytesAfter: u32): void {
@@ -118,6 +118,16 @@ export function setPaused(isPaused: bool): void {
   me().hasPaused = isPaused;
   countPauses();
   endLocked(took);
+}
+
+/** Whether any other thread seems to have the heap. */
+export function hasCompany(): bool {
+  const took = beginLocked();
+  surveyIfDue();
+  reapDead();
+  const isAlone = firstMember() === me() && !me().following;
+  endLocked(took);
+  return !isAlone;
 }
 
 export function collectAll(): void {

@@ -13,9 +13,6 @@ import { firstMember, lockAt, Member, me } from './member';
 const READER: usize = 8;
 const MANY: usize = 1;
 
-/** Longer than most writes take. */
-const SPINS: u32 = 2000;
-
 /** @inline */
 function readingOf(member: Member): usize {
   return changetype<usize>(member) + offsetof<Member>('reading');
@@ -54,7 +51,7 @@ function takeLock(guard: usize): void {
 function readAfterWriter(guard: usize): void {
   retract();
   const word = atomic.load<i32>(guard);
-  if (!word || spinWhile(guard, word, SPINS)) {
+  if (!word || spinWhile(guard, word)) {
     announce(guard);
     if (!ownerOf(lockAt(guard))) return;
     retract();
@@ -69,7 +66,7 @@ function readAfterWriter(guard: usize): void {
 function awaitReaders(guard: usize): void {
   for (let other = firstMember(); other; other = (<Member>other).following) {
     const reading = readingOf(<Member>other);
-    while (!spinWhile(reading, <i32>guard, SPINS) && !other.isDead) {
+    while (!spinWhile(reading, <i32>guard) && !other.isDead) {
       atomic.store<i32>(awaitedFlagOf(<Member>other), 1);
       park();
       sleepWhile(reading, <i32>guard, <Member>other);

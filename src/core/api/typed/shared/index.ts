@@ -12,6 +12,7 @@ export { join, newMember, rest } from './calls';
 export {
   collectAll,
   growPins,
+  hasCompany,
   insertElements,
   insertEntry,
   newArray,
@@ -26,7 +27,6 @@ export {
 } from './control';
 export { keepGuard, releaseGuard } from './guards';
 export { lockObject, startOthers, stopOthers, stopOthersBetweenLocks, unlockObject } from './locks';
-export { probeOthers } from './reaping';
 export { fetchField, forget, keep, publishPins, putField, storeReference, swapField } from './slots';
 export { clearTable, compactSome, deleteEntry, fetchNext, fetchValue, findEntry, putValue } from './tables';
 

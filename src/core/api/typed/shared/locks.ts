@@ -36,8 +36,8 @@ function awaitedBy(member: Member): usize {
 }
 
 /** @inline */
-function locksOf(member: Member): usize {
-  return changetype<usize>(member) + offsetof<Member>('locks');
+function lockingFlagOf(member: Member): usize {
+  return changetype<usize>(member) + offsetof<Member>('isLocking');
 }
 
 /** Whether a member cannot go on until this one does. It looks again on the way back, when the rest cannot change. */
@@ -76,20 +76,24 @@ export function lockObject(lock: Lock): Attempt {
     release(gate);
     attempt = tryAcquire(lock) ? Attempt.Taken : Attempt.Busy;
   }
-  if (attempt <= Attempt.Inherited) me().locks++;
+  if (attempt <= Attempt.Inherited) {
+    me().locks++;
+    me().isLocking = 1;
+  }
   leave();
   return attempt;
 }
 
 export function unlockObject(lock: Lock): void {
   release(lock);
-  atomic.store<u32>(locksOf(me()), me().locks - 1);
-  if (ownerOf(gate)) wakeAll(locksOf(me()));
+  if (--me().locks) return;
+  atomic.store<i32>(lockingFlagOf(me()), 0);
+  if (ownerOf(gate)) wakeAll(lockingFlagOf(me()));
 }
 
 function otherHolder(): Member | null {
   let member = firstMember();
-  while (member && (member === me() || member.isDead || !atomic.load<u32>(locksOf(<Member>member)))) {
+  while (member && (member === me() || member.isDead || !atomic.load<u32>(lockingFlagOf(<Member>member)))) {
     member = (<Member>member).following;
   }
   return member;
@@ -134,7 +138,7 @@ export function stopOthersBetweenLocks(sleeps: u32): bool {
       resume();
     } else if (sleeps--) {
       park();
-      sleepWhile(locksOf(holder), max(atomic.load<i32>(locksOf(holder)), 1), holder);
+      sleepWhile(lockingFlagOf(holder), 1, holder);
       unpark();
     } else {
       release(gate);

@@ -37,10 +37,10 @@ export class Member extends Mutator {
   /** How many objects it has locked, and the lock that it is waiting for. */
   locks: u32;
   awaited: usize;
+  /** 1 while it has any. A thread that is to write an image sleeps on it. */
+  isLocking: i32;
   hasPaused: bool;
   endedRunning: bool;
-  /** By its own clock, when it last asked after all the others. */
-  lastSurvey: u64;
 
   @inline register(offset: Register): usize {
     return changetype<usize>(this) + 128 + <usize>offset;

@@ -8,24 +8,24 @@ import { unlist } from '../../../threads/world';
 import { Pins } from '../layout';
 import { finishJob } from './jobs';
 import { askAfter, probe } from './liveness';
-import { firstMember, Member, me } from './member';
+import { firstMember, Member } from './member';
 
-/** In nanoseconds. A thread that ends while nobody waits for it is found by a survey. */
-const SURVEY_PERIOD: u64 = 250_000_000;
+/**
+ * In nanoseconds. A thread that ends while nobody waits for it is found by two surveys. One that waits on a queue calls
+ * the core more often than this, so it is not probed: each probe leaves a task, and its event loop may never turn.
+ */
+const SURVEY_PERIOD: i64 = 1_000_000_000;
 
-/** Returns how many others seem to be alive. It alone needs no lock. */
-export function probeOthers(): u32 {
-  let count: u32 = 0;
-  for (let member = firstMember(); member; member = (<Member>member).following) {
-    probe(<Member>member);
-    count += u32(member !== me() && !member.isDead);
-  }
-  return count;
+const lastSurvey = memory.data(8, 8);
+
+export function probeOthers(): void {
+  for (let member = firstMember(); member; member = (<Member>member).following) probe(<Member>member);
 }
 
 export function surveyIfDue(): void {
-  if (now() - me().lastSurvey < SURVEY_PERIOD) return;
-  me().lastSurvey = now();
+  // The threads' clocks may differ.
+  if (abs<i64>(<i64>(now() - load<u64>(lastSurvey))) < SURVEY_PERIOD) return;
+  store<u64>(lastSurvey, now());
   for (let member = firstMember(); member; member = (<Member>member).following) askAfter(<Member>member);
 }
 

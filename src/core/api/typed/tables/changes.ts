@@ -5,7 +5,7 @@ import { copyBytes, fillBytes } from '../../../system/bulk';
 import { blobBytes } from '../blobs';
 import { storeReference } from '../control';
 import { allocateExactly, newBlob, TABLE } from '../kinds';
-import { DELETED, InEntry, InGuard, KeyForm, SEGMENT_ROWS, STAMP_BYTES } from '../layout';
+import { DELETED, InEntry, KeyForm, SEGMENT_ROWS, SHARED_TABLE_BYTES } from '../layout';
 import { own } from '../own';
 import { runFrom, trim } from '../rows';
 import { firstReferenceOf, referencesOf } from '../shapes';
@@ -22,8 +22,8 @@ const FETCHED_DEPTH = 3;
 
 /** Returns 0 when the heap is full. May collect. */
 export function newTable(shape: u32, keyForm: KeyForm): usize {
-  const extra: usize = HAS_THREADS ? <usize>InGuard.Bytes + STAMP_BYTES : 0;
-  const table = changetype<Table>(allocateExactly(offsetof<Table>() + extra, TABLE));
+  const bytes: usize = HAS_THREADS ? <usize>SHARED_TABLE_BYTES : offsetof<Table>();
+  const table = changetype<Table>(allocateExactly(bytes, TABLE));
   if (changetype<usize>(table)) {
     table.shape = shape;
     table.keyForm = keyForm;

@@ -1,7 +1,7 @@
 // Haskell programs, compiled through STG, beside what `ghc -O` makes of the same sources.
 
 import { spawnSync } from 'node:child_process';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { ECRU, HASKELL, NATIVE, outputPath } from './compilers.js';
 import { mebibytes, milliseconds, printTable } from './markdown.js';
@@ -10,12 +10,6 @@ import { type Command, compare, execute, interleave, type Run, requireSameOutput
 import { geometricMean, median, medianTime } from './statistics.js';
 
 const OURS = 'ecru';
-
-/** An entry that forks a thread, so that the loops of the program which it is linked with can be pre-empted. */
-const WITH_THREADS = `
-:Main.main = \\r [s] case fork# [idle s] of (# _ #) -> Main.main void#;
-idle = \\r [s] (# () #);
-`;
 
 const LINE_COUNTS = [2500, 10_000, 40_000];
 
@@ -112,19 +106,27 @@ export function reportCapabilities({ runs: rounds }: Options): void {
   printTable(`Haskell on two cores, median of ${rounds}`, header, rows);
 }
 
+/** A copy of a program that first forks a thread, so that its loops can be pre-empted. */
+function withThreads(source: string): string {
+  const copy = outputPath(source, '-forks.hs');
+  const text = readFileSync(source, 'utf8')
+    .replace(/^import /m, 'import Control.Concurrent (forkIO)\nimport ')
+    .replace(/^main = /m, 'main = forkIO (return ()) >> original\noriginal :: IO ()\noriginal = ');
+  writeFileSync(copy, text);
+  return copy;
+}
+
 /** What a single thread pays in a program that has others. */
 export function reportPreemption({ runs }: Options): void {
   if (!hasGhc()) return;
-  const entry = outputPath('with-threads', '.stg');
-  writeFileSync(entry, WITH_THREADS);
   const ratios = sourcesIn(HASKELL).map((source): [string, number] => {
-    const commands = [[], [entry]].map((more, index): Command => {
-      const module = outputPath(source, `-${index}.wasm`);
-      execute([ECRU, 'stg', source, ...more, '-o', module]);
+    const commands = [source, withThreads(source)].map((file): Command => {
+      const module = outputPath(file, '.wasm');
+      execute([ECRU, 'stg', file, '-o', module]);
       return [ECRU, 'run', module];
     });
-    const [alone, withThreads] = interleave(commands, runs).map(medianTime);
-    return [basename(source, '.hs'), withThreads / alone];
+    const [alone, forking] = interleave(commands, runs).map(medianTime);
+    return [basename(source, '.hs'), forking / alone];
   });
   ratios.push(['geometric mean', geometricMean(ratios.map(([, ratio]) => ratio))]);
   const rows = ratios.map(([name, ratio]) => [name, ratio.toFixed(2)]);

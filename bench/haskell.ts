@@ -100,9 +100,11 @@ export function reportCapabilities({ runs: rounds }: Options): void {
     const runs = compare(commands, [], rounds);
     requireSameOutput(source, runs);
     const times = [...runs.values()].map(medianTime);
-    return [basename(source, '.hs'), ...times.map(milliseconds), (times[2] / times[3]).toFixed(2)];
+    const best = [...runs.values()].map((each) => Math.min(...each.map((run) => run.milliseconds)));
+    const gains = [times, best].map(([, , one, two]) => (one / two).toFixed(2));
+    return [basename(source, '.hs'), ...times.map(milliseconds), ...gains];
   });
-  const header = ['program', 'GHC on two', 'no capabilities', 'one', 'two', 'speed-up'];
+  const header = ['program', 'GHC on two', 'no capabilities', 'one', 'two', 'gain', 'in the fastest runs'];
   printTable(`Haskell on two cores, median of ${rounds}`, header, rows);
 }
 

@@ -22,14 +22,14 @@ function reportGains(collectors: string[], rounds: number): void {
   const rows = Object.entries(WORKLOADS).flatMap(([workload, title]) =>
     collectors.map((collector) => {
       const run = execute(script('crew', workload, collector, rounds));
-      const [one, two, ownOne, ownTwo] = ['shared 1', 'shared 2', 'own 1', 'own 2'].map(
-        (label) => medianFigure([run], label) / 1000,
-      );
-      const ratios = [one / two, ownOne / ownTwo, one / ownOne].map((ratio) => ratio.toFixed(2));
+      const labels = ['shared 1', 'shared 2', 'own 1', 'own 2', 'fastest of shared on 1', 'fastest of shared on 2'];
+      const [one, two, ownOne, ownTwo, bestOne, bestTwo] = labels.map((label) => medianFigure([run], label) / 1000);
+      const ratios = [one / two, bestOne / bestTwo, ownOne / ownTwo, one / ownOne].map((ratio) => ratio.toFixed(2));
       return [`${title}, ${collector}`, milliseconds(one), milliseconds(two), ...ratios];
     }),
   );
-  const header = ['workload', 'one worker', 'two workers', 'gain', 'gain with a heap each', 'one worker / unshared'];
+  const gains = ['gain', 'in the fastest rounds', 'with a heap each'];
+  const header = ['workload', 'one worker', 'two workers', ...gains, 'one worker / unshared'];
   printTable(`The same work on one shared heap, median of ${rounds}`, header, rows);
 }
 

@@ -96,7 +96,10 @@ if (isMainThread) {
     }
   }
   if (results.size > 1) throw new Error(`the results differ: ${[...results]}`);
-  for (const { label, times } of turns) report(label, 1000 * median(times));
+  for (const { label, times } of turns) {
+    report(label, 1000 * median(times));
+    report(`fastest of ${label.replace(' ', ' on ')}`, 1000 * Math.min(...times));
+  }
   process.exit();
 } else {
   const { name, collector, shared } = workerData as Job;

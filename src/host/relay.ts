@@ -2,7 +2,8 @@
 // thread at a time writes. A thread waits for the supervisor when the buffer is full, and at the records after which the
 // supervisor looks at the heap. The world is stopped at those, so their time is left out of every thread's clock.
 
-import { RECORD_DESCRIPTOR, RECORD_KINDS, Record } from '../core/recording/records.js';
+import { Record } from '../core/recording/records.js';
+import { kindOfRecord } from './records.js';
 
 const AWAITED = [Record.PauseStart, Record.PauseEnd, Record.Sample, Record.SnapshotWanted];
 
@@ -32,8 +33,8 @@ export class Relay {
 
   /** Takes the arguments of `fd_write`, if they are a record. `call` has the supervisor call `drain`. */
   send(descriptor: number, a: number, b: number, c: number, call: () => void): boolean {
-    const kind = descriptor - RECORD_DESCRIPTOR;
-    if (kind < 0 || kind >= RECORD_KINDS) return false;
+    const kind = kindOfRecord(descriptor);
+    if (kind === undefined) return false;
     const time = this.now();
     this.numbers.set([time, kind, a >>> 0, b >>> 0, c >>> 0], RECORD_NUMBERS * this.count[0]);
     const count = Atomics.add(this.count, 0, 1) + 1;

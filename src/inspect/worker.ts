@@ -1,9 +1,10 @@
 // The thread on which a module runs while it is recorded.
 
 import { parentPort, workerData } from 'node:worker_threads';
-import { RECORD_DESCRIPTOR, RECORD_KINDS, Record } from '../core/recording/records.js';
+import { Record } from '../core/recording/records.js';
 import { collectorIn } from '../host/linked.js';
 import { type Ending, runOnThisThread } from '../host/program.js';
+import { kindOfRecord } from '../host/records.js';
 import { INTERRUPTED, type Job } from './job.js';
 import { Session } from './session.js';
 import { CSubject } from './subjects/c.js';
@@ -24,8 +25,8 @@ function prepare(instance: WebAssembly.Instance): void {
 }
 
 function takesWrite(descriptor: number, a: number, b: number, c: number): boolean {
-  const kind = descriptor - RECORD_DESCRIPTOR;
-  const isRecord = kind >= 0 && kind < RECORD_KINDS;
+  const kind = kindOfRecord(descriptor);
+  const isRecord = kind !== undefined;
   if (isRecord) session?.recording.hear(kind, a >>> 0, b >>> 0, c >>> 0);
   const mayStop =
     (!isRecord || kind === Record.PauseEnd || kind === Record.ThreadStops) && !session?.recording.isPaused;

@@ -1,6 +1,7 @@
 // WASI for libc, on any host: the standard streams, clocks and randomness, and no files.
 
-import { type Record as Kind, RECORD_DESCRIPTOR, RECORD_KINDS } from '../../core/recording/records.js';
+import type { Listener } from '../../inspect/subjects/subject.js';
+import { kindOfRecord } from '../records.js';
 import type { System } from '../system.js';
 import { HostFailure, type Machine } from './machine.js';
 
@@ -24,7 +25,7 @@ type Call = (...args: number[]) => number;
 
 export interface Recorder {
   /** Takes the core's records. */
-  listener?: (kind: Kind, a: number, b: number, c: number) => void;
+  listener?: Listener;
 }
 
 function sleep(milliseconds: number): void {
@@ -64,8 +65,8 @@ function libcCalls(machine: Machine, system: System, recorder: Recorder): Record
 
   return {
     fd_write(descriptor, vectors, count, written) {
-      const kind = descriptor - RECORD_DESCRIPTOR;
-      if (kind >= 0 && kind < RECORD_KINDS) {
+      const kind = kindOfRecord(descriptor);
+      if (kind !== undefined) {
         recorder.listener?.(kind, vectors >>> 0, count >>> 0, written >>> 0);
         return SUCCESS;
       }

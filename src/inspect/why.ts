@@ -4,7 +4,7 @@ import { printable } from '../printable.js';
 import { counted, formatBytes, formatCount, formatShare, formatTable } from './format.js';
 import { KEPT_STEPS, type Path } from './graph/paths.js';
 import { readSnapshot } from './graph/read.js';
-import { findRetention, type Retainer } from './graph/retainers.js';
+import { findRetention, hasGuesses, type Retainer } from './graph/retainers.js';
 
 const LEAST_NAMES = 10;
 const LONGEST_NAME = 100;
@@ -57,11 +57,10 @@ export function explain(file: string, top: number): string {
     formatCount(row.objects),
     shown(row.name),
   ]);
-  const hasGuesses = retainers.some(({ path }) => path.steps.some(({ certainty }) => certainty !== 'exact'));
   return [
     `${formatBytes(bytes)} is alive, in ${counted(objects, 'object')}.`,
     ...retainers.flatMap((retainer, index) => retainerLines(retainer, index + 1, bytes)),
-    ...(hasGuesses ? ['', ...LEGEND] : []),
+    ...(hasGuesses(retainers) ? ['', ...LEGEND] : []),
     '',
     ...formatTable([['size', 'retained', 'objects', 'name'], ...rows], 3),
   ].join('\n');

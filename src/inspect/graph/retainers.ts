@@ -149,6 +149,11 @@ function findGroups(tree: Tree): number[][] {
   return groups;
 }
 
+/** Whether the path to any of them has a conservative step. */
+export function hasGuesses(retainers: Retainer[]): boolean {
+  return retainers.some(({ path }) => path.steps.some(({ certainty }) => certainty !== 'exact'));
+}
+
 export function findRetention(graph: HeapGraph, mostRetainers: number, mostNames: number): Retention {
   const tree = new Tree(graph);
   const paths = new Paths(graph);

@@ -2,7 +2,7 @@
 
 import { counted, formatBytes, formatCount, formatShare } from '../format.js';
 import { KEPT_STEPS, type Path } from '../graph/paths.js';
-import type { Retainer, Retention } from '../graph/retainers.js';
+import { hasGuesses, type Retainer, type Retention } from '../graph/retainers.js';
 import type { Site } from '../subjects/subject.js';
 import { type Html, html } from './html.js';
 
@@ -59,12 +59,11 @@ function retainerItem({ others, bytes, contents, path }: Retainer, total: number
 }
 
 export function retainersSection({ retainers, bytes }: Retention): Html | false {
-  const hasGuesses = retainers.some(({ path }) => path.steps.some(({ certainty }) => certainty !== 'exact'));
   const guesses = 'A dashed arrow is a conservative guess: a word that looks like an address.';
   return (
     retainers.length > 0 &&
     html`<section id="retainers" class="wide"><h2>Retainers</h2>
-      <p>What would be freed with each object, and the shortest path to it from a root. ${hasGuesses && guesses}</p>
+      <p>What would be freed with each object, and the shortest path to it from a root. ${hasGuesses(retainers) && guesses}</p>
       <ol class="retainers">${retainers.map((retainer) => retainerItem(retainer, bytes))}</ol></section>`
   );
 }

@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { decode } from '../wasm/decode.js';
 import { encode } from '../wasm/encode.js';
 import { constantValue, i32 } from '../wasm/instructions.js';
+import type { Module } from '../wasm/module.js';
 import { isolateWaits } from '../wasm/waits.js';
 import { cached, type Read } from './cache.js';
 
@@ -61,12 +62,11 @@ function expand(source: string, file: string, bindings: CoreRecipe['bindings']):
 }
 
 /** Zeroed state would be half of the file. One byte of it stays, to show where the state ends. */
-function withoutZeroes(binary: Uint8Array): Uint8Array {
-  const module = decode(binary);
+function withoutZeroes(module: Module): Module {
   const end = Math.max(...module.data.map(({ offset, bytes }) => (constantValue(offset) ?? 0) + bytes.length));
   const filled = module.data.filter(({ bytes }) => bytes.some((byte) => byte !== 0));
   module.data = [{ offset: [i32(end - 1)], bytes: new Uint8Array(1) }, ...filled];
-  return encode(module);
+  return module;
 }
 
 export async function compileCore(recipe: CoreRecipe): Promise<Uint8Array> {
@@ -97,7 +97,8 @@ export async function compileCore(recipe: CoreRecipe): Promise<Uint8Array> {
     }
   };
   const binary = await cached([COMPILER_VERSION, args, bindings], read, (noting) => runCompiler(args, noting));
-  return withoutZeroes(isShared ? encode(isolateWaits(decode(binary))) : binary);
+  const module = decode(binary);
+  return encode(withoutZeroes(isShared ? isolateWaits(module) : module));
 }
 
 async function runCompiler(args: string[], read: Read): Promise<Uint8Array> {

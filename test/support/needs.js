@@ -18,11 +18,17 @@ const onPath = (command) => whereIs(command) !== undefined;
 const CHECKS = {
   libgc: () => onPath('gcc') && onPath('g++') && existsSync('/usr/include/gc/gc.h'),
   clang: () => onPath('clang') && onPath('wasm-ld') && existsSync('/usr/lib/wasm32-wasi/libc++.a'),
+  'clang-19': () =>
+    onPath('clang-19') &&
+    onPath('wasm-ld-19') &&
+    existsSync('/usr/lib/wasm32-wasi/libc.a') &&
+    existsSync('/usr/lib/llvm-19/lib/clang/19/lib/wasi/libclang_rt.builtins-wasm32.a'),
 };
 
 const PACKAGES = {
   libgc: 'g++ libgc-dev',
   clang: 'clang lld wasi-libc libclang-rt-14-dev-wasm32 libc++-14-dev-wasm32 libc++abi-14-dev-wasm32',
+  'clang-19': 'clang-19 lld-19 wasi-libc libclang-rt-19-dev-wasm32',
   emcc: 'emscripten',
   script: 'bsdutils',
   'wasm-dis': 'binaryen',

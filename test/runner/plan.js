@@ -31,6 +31,7 @@ const SLOWEST = [
   'package/',
   'stg/haskell',
   'programs/',
+  'roots/optimiser',
   'roots/generated',
   'cord/',
   'cxx/',

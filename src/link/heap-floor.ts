@@ -7,9 +7,12 @@ const FLOOR = 2 ** 28;
 /** A program that tags the high bits of its pointers needs them low. */
 const TAGGING = ['GC_set_pointer_mask', 'GC_set_pointer_shift'];
 
+export function tagsPointers(module: Module): boolean {
+  return module.functions.some((func) => TAGGING.includes(func.import?.name ?? ''));
+}
+
 /** Where a program's heap starts. It is 0, for no gap, where the address space is too small or not ours to waste. */
 export function heapFloor(module: Module): number {
   const limit = (module.memories[0].maximum ?? Number.POSITIVE_INFINITY) * PAGE_BYTES;
-  const tags = module.functions.some((func) => TAGGING.includes(func.import?.name ?? ''));
-  return limit < 8 * FLOOR || tags || isEmscripten(module) ? 0 : FLOOR;
+  return limit < 8 * FLOOR || tagsPointers(module) || isEmscripten(module) ? 0 : FLOOR;
 }

@@ -14,12 +14,15 @@ import { COLLECTORS, type Collector } from './collectors.js';
 import { Core } from './core.js';
 import { makeCallsDirect } from './direct-calls.js';
 import { callAtExit } from './exit.js';
-import { heapFloor } from './heap-floor.js';
+import { heapFloor, tagsPointers } from './heap-floor.js';
 import { describeForHost, exportToHost } from './hosting.js';
 import { inlineAllocation } from './inline-allocation.js';
-import { findLayout, STATE_SYMBOL } from './layout.js';
+import { findConstants, findLayout, STATE_SYMBOL } from './layout.js';
 import { Calls } from './may-collect.js';
 import { bindReachable, isCollectorImport, mergeCore } from './merge.js';
+import { NOTE_TAKERS } from './notes/code.js';
+import { forwardExports } from './notes/host.js';
+import { addNotes } from './notes/index.js';
 import { exportRecording } from './recording.js';
 import { unlinkMalloc } from './redirect.js';
 import { hideCollectorFromSbrk } from './sbrk.js';
@@ -43,8 +46,10 @@ export interface LinkOptions {
   library?: boolean;
   /** False loses live objects. It is for tests, which show that they depend on spilling. */
   spill?: boolean;
-  /** False loses live objects too, and is for the same purpose. */
+  /** False loses live objects too, and these are for the same purpose. */
   barrier?: boolean;
+  anchors?: boolean;
+  notes?: boolean;
 }
 
 const USUAL_PAUSE = 1000;
@@ -59,7 +64,10 @@ function addCollector(module: Module, options: LinkOptions): void {
   // Emscripten's modules have a host of their own.
   const isHosted = !isEmscripten(module) && (describeForHost(module) || library);
   const isCommand = !isEmscripten(module) && exportedFunction(module, '_start') !== undefined;
+  forwardExports(module);
   const own = module.functions.filter((func) => !isCollectorImport(func));
+  const exported = new Set(module.exports.flatMap((entry) => (entry.kind === 'function' ? [entry.func] : [])));
+  const anchors = options.anchors === false ? undefined : { core, shiftsPointers: tagsPointers(module) };
   const floor = heapFloor(module);
   copyInWasm(module);
   exposeRethrownPayloads(module);
@@ -96,10 +104,12 @@ function addCollector(module: Module, options: LinkOptions): void {
   const reservedCards = collector === 'generational' ? reserveCards(module, core) : 0;
   const barrier = options.barrier === false ? undefined : barrierFor(collector, core, reservedCards);
   if (barrier) addBarriers(module, own, cords, barrier, stackPointer);
+  if (usesCollector && options.notes !== false) addNotes(module, core, { own, library: cords, exported, stackPointer });
   const rareCalls = new Set([...inlineAllocation(own, core), ...polls]);
   threads?.startOnMainThread();
   const constants = {
     ...addresses,
+    ...findConstants(module, layout),
     ...threads?.constants,
     heapFloor: floor,
     reservedCards,
@@ -115,10 +125,15 @@ function addCollector(module: Module, options: LinkOptions): void {
 
   const linked = (...names: string[]): Func[] =>
     names.map((name) => core.function(name)).filter((func) => module.functions.includes(func));
-  const calls = new Calls(module, linked('collect'), linked('wrote', 'shadeSlot', 'ecru_trace'), threads?.finish());
+  const calls = new Calls(
+    module,
+    linked('collect'),
+    linked('wrote', 'shadeSlot', 'ecru_trace', ...NOTE_TAKERS),
+    threads?.finish(),
+  );
   // A cycle of tail calls that this made would have no poll.
   if (!threads) jumpBetweenHandlers(own.filter((func) => calls.referenced.has(func)));
-  if (options.spill !== false) spill(module, { stacks, calls, rareCalls, nameOf });
+  if (options.spill !== false) spill(module, { stacks, calls, rareCalls, nameOf, anchors });
   if (!calls.tableIsOpen) makeCallsDirect(module, own, calls.referenced);
   shortenBulkMemory(own, core);
   prune(module);

@@ -54,6 +54,15 @@ function findStackPointer(module: Module): Global {
   return found;
 }
 
+/** The read-only part of the static data, or an empty range at its start if the module does not name it. */
+export function findConstants(module: Module, { dataStart, dataEnd }: Layout): Record<string, number> {
+  const segment = module.data.find(({ name }) => name === '.rodata');
+  const constantsStart = constantValue(segment?.offset) ?? -1;
+  const constantsEnd = constantsStart + (segment?.bytes.length ?? 0);
+  const isKnown = constantsStart >= dataStart && constantsEnd <= dataEnd;
+  return isKnown ? { constantsStart, constantsEnd } : { constantsStart: dataStart, constantsEnd: dataStart };
+}
+
 /** Adds `bytes` to the end of the initial memory, where malloc does not look, and returns their address. */
 export function reserve(module: Module, bytes: number): number {
   const [memory] = module.memories;

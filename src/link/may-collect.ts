@@ -1,4 +1,9 @@
 // Which calls may lead to a collection.
+//
+// Claim: no other call does. A collection begins only in one of the core's entries, or with threads at a safepoint. A
+// call gets there directly, through a table or through the host. An indirect call can reach only a function of its own
+// type that the module refers to, unless the table is open, and then all count. Any import counts, but for WASI's, which
+// never call back. The collector's own indirect calls are made while `collector.busy` holds off another collection.
 
 import { WASI } from '../host/linked.js';
 import type { Func, Instruction, Module, Signature } from '../wasm/module.js';

@@ -2,11 +2,9 @@
 
 import { InputError } from '../errors.js';
 import { WASI } from '../host/linked.js';
-import { call, globalGet, i32, instruction, plain, wordsIn } from '../wasm/instructions.js';
+import { call, globalGet, i32, instruction, wordOf, wordsIn } from '../wasm/instructions.js';
 import {
   exportedFunction,
-  F32,
-  F64,
   type Func,
   type Global,
   I32,
@@ -14,7 +12,6 @@ import {
   type Module,
   replaceFunctions,
   signature,
-  V128,
 } from '../wasm/module.js';
 import { Op } from '../wasm/opcodes.js';
 import type { Core } from './core.js';
@@ -30,6 +27,9 @@ export function isEmscripten(module: Module): boolean {
     module.functions.some((func) => func.import?.module === 'env' && /^_?emscripten_/.test(func.import.name))
   );
 }
+
+/** These imports of Emscripten's only call a function of the program, and catch what it throws. */
+export const isTrampoline = (func: Func): boolean => func.import?.name.startsWith('invoke_') ?? false;
 
 export function define(func: Func, body: Instruction[]): void {
   func.import = undefined;
@@ -56,14 +56,6 @@ function supplyWasi(module: Module, core: Core, isLibrary: boolean): void {
   replaceFunctions(module, shared);
 }
 
-function wordOf(global: Global, index: number): Instruction[] {
-  const read = globalGet(global);
-  if (global.type === V128) return [read, instruction(Op.i32x4ExtractLane, 0, 0, undefined, [index])];
-  if (wordsIn(global.type) === 1) return global.type === F32 ? [read, ...plain(Op.i32ReinterpretF32)] : [read];
-  const bits = global.type === F64 ? [read, ...plain(Op.i64ReinterpretF64)] : [read];
-  return [...bits, i32(32 * index), ...plain(Op.i64ExtendI32U, Op.i64Rotl, Op.i32WrapI64)];
-}
-
 /** Emscripten's malloc takes all memory for its own, so there the collector asks it for megablocks. */
 function memorySource(module: Module, core: Core): Func {
   if (!isEmscripten(module)) return core.function('growMemory');
@@ -83,7 +75,7 @@ export function supplyImports(
 ): void {
   const markGlobal = (global: Global): Instruction[] =>
     Array.from({ length: wordsIn(global.type) }, (_, index) => [
-      ...wordOf(global, index),
+      ...wordOf(globalGet(global), global.type, index),
       call(core.function('markGlobal')),
     ]).flat();
   const bodies: Record<string, () => Instruction[]> = {

@@ -146,6 +146,6 @@ export const Section = {
 /** In the order of their codes. */
 export const EXTERNAL_KINDS = ['function', 'table', 'memory', 'global', 'tag'] as const;
 
-export const NameSubsection = { functions: 1, globals: 7 } as const;
+export const NameSubsection = { functions: 1, globals: 7, data: 9 } as const;
 export const FUNCTION_TYPE = 0x60;
 export const EMPTY_BLOCK = 0x40;

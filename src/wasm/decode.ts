@@ -85,9 +85,10 @@ function readNames(reader: Reader, module: Module): void {
   while (!reader.atEnd) {
     const id = reader.byte();
     const names = new Reader(reader.sized());
-    if (id !== NameSubsection.functions && id !== NameSubsection.globals) continue;
+    const list = (['functions', 'globals', 'data'] as const).find((each) => NameSubsection[each] === id);
+    if (!list) continue;
     names.vector(() => {
-      const named = (id === NameSubsection.functions ? module.functions : module.globals).at(names.unsigned());
+      const named = module[list].at(names.unsigned());
       const name = names.name();
       if (named) named.name = name;
     });

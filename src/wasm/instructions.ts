@@ -65,6 +65,15 @@ export function wordsIn(type: ValueType): number {
   return type === V128 ? 4 : 0;
 }
 
+/** One of those words, of the value that `read` gives. */
+export function wordOf(read: Instruction, type: ValueType, index: number): Instruction[] {
+  if (type === V128) return [read, instruction(Op.i32x4ExtractLane, 0, 0, undefined, [index])];
+  if (wordsIn(type) === 1) return type === F32 ? [read, ...plain(Op.i32ReinterpretF32)] : [read];
+  const bits = type === F64 ? [read, ...plain(Op.i64ReinterpretF64)] : [read];
+  const halves = index ? [instruction(Op.i64Const, 0, 0, undefined, [32]), ...plain(Op.i64Rotl)] : [];
+  return [...bits, ...halves, ...plain(Op.i32WrapI64)];
+}
+
 /** The unsigned value of a constant expression, if it is a plain i32. */
 export function constantValue(expression: readonly Instruction[] | undefined): number | undefined {
   return expression?.length === 1 && expression[0].op === Op.i32Const ? expression[0].a >>> 0 : undefined;

@@ -101,6 +101,8 @@ export interface ElementSegment {
 }
 
 export interface DataSegment {
+  /** It is read, and not written. */
+  name?: string;
   /** Undefined in a passive segment. */
   offset: Instruction[] | undefined;
   bytes: Uint8Array;

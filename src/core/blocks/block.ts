@@ -59,6 +59,8 @@ export const IGNORES_OFF_PAGE: u8 = 4;
 export const MOVABLE: u8 = 8;
 /** The list that the block is in belongs to one mutator, which claims its cells without the heap lock. */
 export const ADOPTED: u8 = 16;
+/** Every address in this large object counts as noted: see spaces/notes.ts. */
+export const EXPOSED: u8 = 32;
 
 /**
  * The half of a block's descriptor that marking reads. A group's first descriptor is always valid, and its last
@@ -126,6 +128,9 @@ export class Ledger {
   nextOverflowed: Block | null;
   /** In a large object, a word for the program's own use. */
   owner: usize;
+  /** The block's notes, if it has any; and in a megablock's first block, the table that they lie in. */
+  notes: usize;
+  noteTable: usize;
 }
 
 /** For each megablock, the address of its descriptors, or 0 when it is not ours. */

@@ -37,6 +37,9 @@ export const megablocks = changetype<Megablocks>(memory.data(offsetof<Megablocks
 /** A byte for each megablock of the address space. */
 const ours = memory.data(<i32>MEGABLOCK_COUNT);
 
+/** The same, set for those that are divided into blocks. The code that the link pass adds reads it. */
+export const heapMap = memory.data(<i32>MEGABLOCK_COUNT);
+
 /** Reserves aligned megablocks at the end of memory, wherever the program's malloc has left it, and not below `floor`. */
 function reserve(count: u32, floor: usize): bool {
   const end = extendMemory(0);
@@ -91,6 +94,7 @@ export function growFreshPool(blocks: u32): bool {
   }
   for (let index: usize = 0; index < count; index++) {
     store<usize>(megablockTable + (((start >> MEGABLOCK_SHIFT) + index) << 2), megablocks.nextArray);
+    store<bool>(heapMap + (start >> MEGABLOCK_SHIFT) + index, true);
     megablocks.nextArray += DESCRIPTOR_ARRAY_BYTES;
   }
   if (!megablocks.count) settings.leastAddress = start;

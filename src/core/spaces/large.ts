@@ -1,9 +1,10 @@
 // The large space: one object to a group.
 
-import { BLOCK_BYTES, Block, makeTail } from '../blocks/block';
+import { BLOCK_BYTES, Block, blockAt, makeTail } from '../blocks/block';
 import { alignUp } from '../system/memory';
 import { clearBitmap, setBit } from './bitmap';
 import { kindAt } from './kinds';
+import { clearNotes } from './notes';
 import { noteBirths } from './planes';
 import { GRANULE_BYTES } from './size-classes';
 import { tally } from './tally';
@@ -32,6 +33,7 @@ export function formatLarge(group: Block, cellBytes: usize, kind: u32, isZeroed:
   noteBirths(group, 0, 1);
   if (kindAt(kind).uncollectable) tally.hasUncollectable = true;
   for (let at = group.start + BLOCK_BYTES; at < group.end; at += BLOCK_BYTES) makeTail(at, group);
+  for (let at = group.start; at < group.end; at += BLOCK_BYTES) clearNotes(blockAt(at));
   if (kindAt(kind).zeroes && !isZeroed) memory.fill(group.start, 0, cellBytes);
   tally.allocated += group.bytes;
   return group.start;

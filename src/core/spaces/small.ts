@@ -20,6 +20,7 @@ import { Area, areaDistance, areas, ownArea } from '../threads/area';
 import { bytesInAreas, retireAreas } from './areas';
 import { clearBit, clearBitmap, copyBitmap, isEmpty, lowBits } from './bitmap';
 import { addKind, CONSERVATIVE, kindAt, kindCount, MOST_KINDS } from './kinds';
+import { clearNotes } from './notes';
 import { cellAt, cellIndex, RECIPROCAL_SHIFT } from './objects';
 import { noteBirths, resetPlanes } from './planes';
 import { cellBytesOf, FIRST_CLASS, LAST_CLASS } from './size-classes';
@@ -196,6 +197,7 @@ export function formatBlock(hole: Hole, block: Block): void {
   block.ledger.cells = <u32>BLOCK_BYTES / <u32>cellBytes;
   clearBitmap(block.white);
   clearBitmap(block.allocated);
+  clearNotes(block);
 }
 
 /** Makes all of a newly formatted block the hole, and returns its first cell. */

@@ -4,6 +4,7 @@ import { blocks, deferFree, finishDeferredFrees } from '../blocks/allocator';
 import { Block, LISTED } from '../blocks/block';
 import { firstGroup, groupAfter } from '../blocks/megablocks';
 import { clearBitmap, countBits, excludeBits, nextBit } from './bitmap';
+import { clearNotesOfFree } from './notes';
 import { cellAt } from './objects';
 import { listBlock, withdrawBlock } from './small';
 import { tally } from './tally';
@@ -35,6 +36,7 @@ export function sweepGroup(group: Block, poisons: bool): u32 {
   excludeBits(allocated, white);
   clearBitmap(white);
   const left = countBits(allocated);
+  if (left && group.ledger.notes && group.reciprocal) clearNotesOfFree(group);
   if (!left) {
     withdrawBlock(group);
     deferFree(group);

@@ -59,15 +59,15 @@ export function visitTogether(start: usize, end: usize, top: usize, source: Sour
     const descriptors = descriptorsOf(word);
     const block = blockIn(descriptors, word);
     const reciprocal: u32 = descriptors ? block.reciprocal : 0;
-    if (!reciprocal) {
+    const index = cellIndexBy(reciprocal, word);
+    if (!reciprocal || word !== cellAt(block, index)) {
       top = visit(word, top, source);
       continue;
     }
-    const index = cellIndexBy(reciprocal, word);
     if (IS_GENERATIONAL && source !== Source.Exact && block.isMovable) clearSharedBit(block.plane(MOVING), index);
     const white = changetype<usize>(block) + WHITE_OFFSET + ((index >> 5) << 2);
     const claim = claimAt(next);
-    claim.cell = cellAt(block, index);
+    claim.cell = word;
     claim.description = block.description;
     claim.word = white;
     claim.bit = 1 << index;

@@ -7,6 +7,7 @@ import { blacklist, noteFalsePointer } from '../blocks/blacklist';
 import { BLOCK_BYTES, Block, blockIn, descriptorsOf, IGNORES_OFF_PAGE, WHITE_OFFSET } from '../blocks/block';
 import { settings } from '../settings';
 import { clearBit, clearSharedBit } from '../spaces/bitmap';
+import { isReferenceInto } from '../spaces/notes';
 import { cellAt, cellIndexBy, largeGroupOf } from '../spaces/objects';
 import { MOVING } from '../spaces/planes';
 import { claimBit, claimRoom } from './crew';
@@ -16,7 +17,7 @@ import { makeRoomOnMarkStack, markStack } from './mark-stack';
 export enum Source {
   /** In a slot that a description says is a reference. It is updated when its object moves. */
   Exact,
-  /** In a conservative object or in static data. */
+  /** In a conservative object or in static data, where an interior address counts only if it has been noted. */
   Conservative,
   /** On a stack or in a global, where any pointer into an object counts. */
   Stack,
@@ -37,16 +38,18 @@ class Tracer {
 
 export const tracer = changetype<Tracer>(memory.data(offsetof<Tracer>()));
 
-/** Marks a cell, and writes its entry at `top` if it was white. Returns the new top. @inline */
-function visitCell(block: Block, index: u32, top: usize): usize {
+/** Marks the cell that a word points into, and writes its entry at `top` if it was white. Returns the new top. @inline */
+function visitCell(block: Block, index: u32, word: usize, top: usize, source: Source): usize {
   const at = changetype<usize>(block) + ((index >> 5) << 2);
   const white = load<u32>(at, WHITE_OFFSET);
   const bit: u32 = 1 << index;
   if (!(white & bit)) return top;
+  const cell = cellAt(block, index);
+  if (source === Source.Conservative && !isReferenceInto(block, cell, word)) return top;
   if (!HAS_THREADS || !claimRoom) store<u32>(at, white ^ bit, WHITE_OFFSET);
   else if (!claimBit(at + WHITE_OFFSET, white, bit)) return top;
   const description = block.description;
-  store<usize>(top, cellAt(block, index));
+  store<usize>(top, cell);
   store<u32>(top, description, 4);
   return top + (usize(description !== 0) << 3);
 }
@@ -66,12 +69,12 @@ export function visit(word: usize, top: usize, source: Source): usize {
         if (HAS_THREADS) clearSharedBit(block.plane(MOVING), index);
         else clearBit(block.plane(MOVING), index);
       }
-      return visitCell(block, index, top);
+      return visitCell(block, index, word, top, source);
     }
     const group = largeGroupOf(block, word);
     if (group) {
       const isOffPage = (group.flags & IGNORES_OFF_PAGE) !== 0 && word - group.start >= BLOCK_BYTES;
-      return isOffPage && source !== Source.Stack ? top : visitCell(group, 0, top);
+      return isOffPage && source !== Source.Stack ? top : visitCell(group, 0, word, top, source);
     }
   }
   noteFalsePointer(word);

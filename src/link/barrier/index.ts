@@ -1,13 +1,13 @@
 // Follows each store that may put a reference into the heap with the collector's write barrier.
 
+import { widthOf } from '../../wasm/accesses.js';
 import { i32, localGet, localSet, localTee, plain } from '../../wasm/instructions.js';
 import { addLocal, type Func, type Global, type Instruction, type Module } from '../../wasm/module.js';
 import { Op } from '../../wasm/opcodes.js';
-import { entryPoints } from '../../wasm/prune.js';
-import { localBehind, withoutDeadCode } from '../spill/operands.js';
-import { type Analysis, Values } from '../spill/values.js';
+import { localBehind } from '../spill/operands.js';
+import { type Analysis, analyse } from '../spill/values.js';
 import type { Barrier } from './code.js';
-import { storesToWatch, widthOf } from './stores.js';
+import { storesToWatch, writesRange } from './stores.js';
 
 function rewrite({ func, inputs }: Analysis, watched: ReadonlySet<number>, barrier: Barrier): void {
   const { body } = func;
@@ -20,18 +20,18 @@ function rewrite({ func, inputs }: Analysis, watched: ReadonlySet<number>, barri
   func.body = body.flatMap((next, position): Instruction | Instruction[] => {
     if (!watched.has(position)) return next;
     const operands = inputs[position];
-    const behind = next.op === Op.memoryCopy ? undefined : localBehind(body, operands[0]);
+    const behind = writesRange(next) ? undefined : localBehind(body, operands[0]);
     const [start, ...rest] =
       behind === undefined ? operands.map(({ type }, index) => temporary(index, type)) : [behind];
     const save =
       behind === undefined ? [...rest.toReversed().map(localSet), localTee(start), ...rest.map(localGet)] : [];
-    if (next.op === Op.memoryCopy) return [...save, next, ...barrier.afterCopy([localGet(start), localGet(rest[1])])];
+    if (writesRange(next)) return [...save, next, ...barrier.afterCopy([localGet(start), localGet(rest[1])])];
     const address = next.a ? [localGet(start), i32(next.a), ...plain(Op.i32Add)] : [localGet(start)];
     return [...save, next, ...barrier.afterStore(address, widthOf(next), 2 ** next.b >= widthOf(next))];
   });
 }
 
-/** `library` has functions of the core that need barriers too, and that the core may call in ways not yet bound. */
+/** `library` has functions of the core that need barriers too. */
 export function addBarriers(
   module: Module,
   own: readonly Func[],
@@ -39,13 +39,7 @@ export function addBarriers(
   barrier: Barrier,
   stackPointer: Global,
 ): void {
-  const defined = [...own, ...library].filter((func) => !func.import);
-  const taken = module.functions.flatMap(({ body }) => body.filter(({ op }) => op === Op.refFunc));
-  const escaping = new Set([...entryPoints(module), ...taken.map(({ ref }) => ref as Func), ...library]);
-  const values = new Values(module, { mayCollect: () => false }, stackPointer, defined, escaping);
-  for (const func of defined) func.body = withoutDeadCode(func.body);
-  const analyses = defined.map((func) => values.add(func));
-  values.graph.solve();
+  const { values, analyses } = analyse(module, own, library, stackPointer);
   for (const analysis of analyses)
     rewrite(analysis, storesToWatch(analysis, values.graph, barrier, stackPointer), barrier);
 }

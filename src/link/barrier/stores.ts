@@ -1,7 +1,22 @@
-// Finds the stores that need a write barrier: all but those that provably put no reference where it matters.
+// Finds the stores that need a write barrier.
+//
+// Claim: whenever the program writes a reference, or a piece of one, where the collector will not look again by itself,
+// a barrier follows. Every instruction that writes memory gets one, and so does an atomic update whatever its operand is,
+// unless:
+//
+// 1. No address can flow to its value, by the argument of spill/value-graph.ts. For a store that may cover only part of
+//    a word, no piece of one can. `memory.init` writes constants.
+// 2. Its address is a constant distance from the stack pointer. Each collection reads the stack after the program last
+//    ran, and no valid program reaches another object from there by a constant.
+// 3. Its address is a constant, and the collector is generational. No object has a constant address, and each of those
+//    collections reads all static data.
+// 4. Its address is a constant distance from the result of an allocation, with no call and no join of control between
+//    the two. Only a call can collect, so the object is still new. It is then as young as anything that it can point to;
+//    or, for the incremental collector, it is pointer-free.
 
+import { isArithmeticUpdate, isPiecewise, isStore } from '../../wasm/accesses.js';
 import type { Func, Global, Instruction } from '../../wasm/module.js';
-import { closesBlock, isCall, Op, opcodeInfo } from '../../wasm/opcodes.js';
+import { closesBlock, isCall, Op } from '../../wasm/opcodes.js';
 import { setsLocal } from '../spill/markers.js';
 import type { Operand } from '../spill/operands.js';
 import type { ValueGraph } from '../spill/value-graph.js';
@@ -9,18 +24,19 @@ import type { Analysis } from '../spill/values.js';
 import type { Web } from '../spill/webs.js';
 import type { Barrier } from './code.js';
 
-/** How many bytes a store writes. */
-export function widthOf({ op }: Instruction): number {
-  if (op >= Op.i32Store && op < Op.i32Store + 9) return [4, 8, 4, 8, 1, 2, 1, 2, 4][op - Op.i32Store];
-  if (op === Op.v128Store) return 16;
-  if (opcodeInfo(op).immediates === 'memory and lane') return 2 ** (op & 3);
-  // Atomic stores and updates repeat their seven widths.
-  return [4, 8, 1, 2, 1, 2, 4][((op & 0xff) - 0x17) % 7];
+export function writesRange({ op }: Instruction): boolean {
+  return op === Op.memoryCopy || op === Op.memoryFill;
 }
 
-function isStore({ op }: Instruction): boolean {
-  // Atomic waits are classed with stores, and write nothing.
-  return opcodeInfo(op).action === 'store' && (op & 0xff) > 2;
+function mayWriteReference({ func, inputs }: Analysis, position: number, graph: ValueGraph): boolean {
+  const next = func.body[position];
+  const operands = inputs[position];
+  if (next.op === Op.memoryFill) return graph.mayHoldPartOfAddress(operands[1].node);
+  if (!isStore(next)) return next.op === Op.memoryCopy;
+  const { node } = operands[operands.length - 1];
+  return (
+    isArithmeticUpdate(next) || (isPiecewise(next) ? graph.mayHoldPartOfAddress(node) : graph.mayHoldAddress(node))
+  );
 }
 
 /** The operand that an address is a constant distance from. */
@@ -54,7 +70,7 @@ function joins({ op }: Instruction): boolean {
   return closesBlock(op) || op === Op.loop || op === Op.else || op === Op.catch || op === Op.catchAll;
 }
 
-/** Returns their positions. `memory.copy` is one of them. */
+/** Returns their positions. Copies and fills are among them. */
 export function storesToWatch(
   analysis: Analysis,
   graph: ValueGraph,
@@ -74,11 +90,7 @@ export function storesToWatch(
     if (isFresh || (next.op === Op.call && barrier.allocators.includes(next.ref as Func)))
       fresh.add(outputs[position][0]);
 
-    if (next.op !== Op.memoryCopy) {
-      if (!isStore(next)) continue;
-      const { node } = inputs[position][inputs[position].length - 1];
-      if (!(widthOf(next) < 4 ? graph.mayHoldPartOfAddress(node) : graph.mayHoldAddress(node))) continue;
-    }
+    if (!mayWriteReference(analysis, position, graph)) continue;
     const base = baseOf(analysis, first);
     const isStatic = barrier.skipsStatic && func.body[base.producer].op === Op.i32Const;
     if (!fresh.has(base) && !isStatic && !isInStack(first)) watched.add(position);

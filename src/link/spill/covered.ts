@@ -1,5 +1,11 @@
 // Programs pass a few pointers down long chains of calls. A parameter is covered when every caller keeps the
 // argument alive across the call for its own sake, and then the callee need not spill it again.
+//
+// Claim: for as long as a function runs, the value of each covered parameter is in a spill frame below it, or is no
+// address. The function is entered only by direct calls, which are all seen here, and never writes the parameter. Each
+// call passes a value that no address flows to; or a local that is live across the call, and so is spilled, since it
+// flows to whatever the parameter does; or a covered parameter of its own, for which the claim holds one call further
+// out. A tail call gives up its caller's frame, so only the first and the last count there.
 
 import type { Func } from '../../wasm/module.js';
 import { isDirectCall, Op } from '../../wasm/opcodes.js';

@@ -5,11 +5,22 @@
 // 3. Addresses that may lie outside their objects get anchors.
 // 4. Parameters that every caller already spills are left out.
 // 5. What remains live across a call that may collect is stored, where that costs least.
+//
+// Claim: at each call that may collect, every object that a function can still use has an address in a spill frame, or
+// is reached from memory. Wasm hides only locals, operands, globals and the payloads of exceptions. Globals are read at
+// each collection, step 1 and exceptions.ts turn the rest into locals, and a local is left out only if:
+//
+// - No path leads from the call to a read of it, the paths of exceptions included.
+// - It cannot be a reference: see value-graph.ts. If it is one that lies outside its object, see anchors.ts.
+// - It is covered: see covered.ts.
+//
+// The arguments of a call are the callee's to keep. The host keeps nothing, so for it they stay live across the call.
+// ../may-collect.ts says why the other calls cannot collect.
 
 import { wordsIn } from '../../wasm/instructions.js';
 import type { Func, Module } from '../../wasm/module.js';
 import { entryPoints, functionsIn } from '../../wasm/prune.js';
-import { addAnchors } from './anchors.js';
+import { type AnchorOptions, addAnchors } from './anchors.js';
 import { findCovered } from './covered.js';
 import { holdOperands } from './hold-operands.js';
 import { Keepers } from './keepers.js';
@@ -18,7 +29,9 @@ import { type Context, rewrite } from './rewrite.js';
 import { type Analysis, Values } from './values.js';
 import type { Web } from './webs.js';
 
-export type SpillOptions = Pick<Context, 'stacks' | 'calls' | 'rareCalls' | 'nameOf'>;
+export interface SpillOptions extends Pick<Context, 'stacks' | 'calls' | 'rareCalls' | 'nameOf'> {
+  anchors: AnchorOptions | undefined;
+}
 
 export function spill(module: Module, options: SpillOptions): void {
   const { calls, stacks } = options;
@@ -39,10 +52,9 @@ export function spill(module: Module, options: SpillOptions): void {
   }
   graph.solve();
 
-  const coveredAtFirst = findCovered(analyses, graph, escaping);
-  for (const [func, analysis] of analyses) {
-    if (addAnchors(analysis, graph, coveredAtFirst)) analyses.set(func, values.add(func));
-  }
+  const { anchors } = options;
+  const changed = anchors ? [...analyses.values()].filter((analysis) => addAnchors(analysis, graph, anchors)) : [];
+  for (const { func } of changed) analyses.set(func, values.add(func));
   graph.solve();
 
   const covered = findCovered(analyses, graph, escaping);

@@ -1,4 +1,4 @@
-// Two instructions that exist only while references are being found.
+// Instructions that exist only while references are being found.
 
 import { instruction } from '../../wasm/instructions.js';
 import type { Instruction } from '../../wasm/module.js';
@@ -9,6 +9,15 @@ export const KEEP = -1;
 /** Keeps a local live up to here, and does nothing. */
 export function keep(local: number): Instruction {
   return instruction(KEEP, local);
+}
+
+/** The same, for a local that must be spilled although nothing reads it. The caller gives it its number. */
+export function anchor(): Instruction {
+  return instruction(KEEP, 0, 1);
+}
+
+export function isAnchor({ op, b }: Instruction): boolean {
+  return op === KEEP && b === 1;
 }
 
 /** A `local.tee` that is there only to be spilled, and is dropped if its value turns out not to need it. */
@@ -29,7 +38,7 @@ export class Insertions {
   private readonly lists = new Map<number, Instruction[]>();
 
   before(position: number, code: Instruction[]): void {
-    this.lists.set(position, [...(this.lists.get(position) ?? []), ...code]);
+    this.lists.set(position, (this.lists.get(position) ?? []).concat(code));
   }
 
   get isEmpty(): boolean {

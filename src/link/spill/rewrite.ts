@@ -43,6 +43,7 @@ export function rewrite(analysis: Analysis, context: Context): void {
   const inFrame = new Set(usual);
   const kept = new Map(sites.filter((site) => !inFrame.has(site)).map((site) => [site.position, site.live]));
   const spilled = new Set(sites.flatMap((site) => site.live));
+  const isNeeded = (web: Web): boolean => spilled.has(web) || web.reads.some((read) => func.body[read].op !== KEEP);
   const placement = slots.words ? placeStores(analysis, usual, slots) : undefined;
 
   const name = context.nameOf(func);
@@ -65,7 +66,7 @@ export function rewrite(analysis: Analysis, context: Context): void {
   let depth = 0;
   for (const [position, next] of func.body.entries()) {
     const { op } = next;
-    if (op === KEEP || (isHold(next) && !spilled.has(webAt[position]))) continue;
+    if (op === KEEP || (isHold(next) && !isNeeded(webAt[position]))) continue;
     if (opensBlock(op)) depth++;
     if (closesBlock(op)) depth--;
     if (placement?.before.has(position)) body.push(...storeAll(placement.before.get(position)));

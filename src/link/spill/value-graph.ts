@@ -1,5 +1,15 @@
 // How values flow through a whole module. A value can be a reference only if an address may flow to it and it may
 // flow to somewhere that an address matters, so the graph is solved once in each direction.
+//
+// Claim: a value that is not `mayBeReference` cannot be the last trace of an object that the program will use.
+//
+// 1. A program cannot know an object's address but from the collector. That reaches it through memory, a global, an
+//    exception or a function that is not in the graph, and all of those are sources. What is made from constants, counts
+//    and truths alone is no address. Nor is the result of floating-point arithmetic, until it is converted.
+// 2. Sixteen bits are no address, and nor are their sums. Whatever can widen them is taken to make one. A piece that
+//    waits to be put back is kept by its anchors.
+// 3. A value that reaches no access, store, unseen code or comparison with a possible address cannot show whether its
+//    object is still there.
 
 /** How much of an address a value can hold. */
 export const Origin = {
@@ -11,21 +21,20 @@ export const Origin = {
 } as const;
 
 export const Flow = {
-  /** Copied, or moved by an offset: an address stays an address. */
+  /** Copied, or combined with something into a value that is no wider. */
   copy: 0,
-  combine: 1,
   /** Parts can make a whole again. */
-  widen: 2,
+  widen: 1,
   /** At most 16 bits are left. */
-  narrow: 3,
+  narrow: 2,
 } as const;
 
 export const Need = {
   none: 0,
-  /** It is stored, or handed to code that cannot be seen, or compared with what may be an address. */
+  /** It may be dereferenced, or compared with what may be an address. */
   used: 1,
-  /** It may be dereferenced, perhaps after an offset is added. */
-  addressed: 2,
+  /** It may be stored, or handed to code that cannot be seen. */
+  stored: 2,
 } as const;
 
 export class ValueGraph {
@@ -83,10 +92,9 @@ export class ValueGraph {
     for (const pending = [...needs.keys()].filter((node) => needs[node]); pending.length; ) {
       const node = pending.pop() as number;
       for (let index = this.firstIn[node]; index >= 0; index = edges[index].nextIn) {
-        const { from, flow } = edges[index];
-        const need = flow === Flow.copy ? needs[node] : Need.used;
-        if (need <= needs[from]) continue;
-        needs[from] = need;
+        const { from } = edges[index];
+        if (needs[node] <= needs[from]) continue;
+        needs[from] = needs[node];
         pending.push(from);
       }
     }
@@ -100,11 +108,15 @@ export class ValueGraph {
     return this.origins[node] === Origin.any;
   }
 
-  mayBeReference(node: number): boolean {
-    return this.mayHoldAddress(node) && this.needs[node] !== Need.none;
+  mayBeNeeded(node: number): boolean {
+    return this.mayHoldPartOfAddress(node) && this.needs[node] !== Need.none;
   }
 
-  mayBeDereferenced(node: number): boolean {
-    return this.mayHoldAddress(node) && this.needs[node] === Need.addressed;
+  mayBeReference(node: number): boolean {
+    return this.mayHoldAddress(node) && this.mayBeNeeded(node);
+  }
+
+  mayBeStored(node: number): boolean {
+    return this.needs[node] === Need.stored;
   }
 }

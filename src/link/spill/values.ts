@@ -2,9 +2,10 @@
 
 import type { Func, Global, Instruction, Module } from '../../wasm/module.js';
 import { isDirectCall, isTailCall, Op, opcodeInfo } from '../../wasm/opcodes.js';
+import { entryPoints } from '../../wasm/prune.js';
 import type { Calls } from '../may-collect.js';
-import { KEEP } from './markers.js';
-import { type Operand, type Operands, traceOperands } from './operands.js';
+import { isAnchor, KEEP } from './markers.js';
+import { type Operand, type Operands, traceOperands, withoutDeadCode } from './operands.js';
 import { Flow, Need, Origin, ValueGraph } from './value-graph.js';
 import { findWebs, type Webs } from './webs.js';
 
@@ -25,19 +26,20 @@ export class Values {
   readonly graph = new ValueGraph();
   private readonly boundaries = new Map<Func, Boundary>();
 
-  /** Any function that is not in `functions` may do anything with its arguments, and return anything. */
+  /** Any function that is not in `functions` may return anything, and store its arguments unless it is `forgetful`. */
   constructor(
     private readonly module: Module,
     private readonly calls: Pick<Calls, 'mayCollect'>,
     private readonly stackPointer: Global,
     functions: readonly Func[],
     escaping: ReadonlySet<Func>,
+    private readonly forgetful: ReadonlySet<Func> = new Set(),
   ) {
     const { graph } = this;
     for (const func of functions) {
       const params = func.type.params.map(() => graph.node(escaping.has(func) ? Origin.any : Origin.plain));
       const results = func.type.results.map(() => graph.node());
-      if (escaping.has(func)) for (const result of results) graph.sink(result, Need.addressed);
+      if (escaping.has(func)) for (const result of results) graph.sink(result, Need.stored);
       this.boundaries.set(func, { params, results });
     }
   }
@@ -56,6 +58,12 @@ export class Values {
     for (const position of func.body.keys()) this.addInstruction(analysis, position);
     for (const [from, to] of analysis.carried) graph.connect(this.nodeOf(from), this.nodeOf(to), Flow.copy);
     return analysis;
+  }
+
+  /** It must come after the graph is solved. */
+  mayStoreArgument(callee: Func, index: number): boolean {
+    const boundary = this.boundaries.get(callee);
+    return boundary ? this.graph.mayBeStored(boundary.params[index]) : !this.forgetful.has(callee);
   }
 
   private nodeOf(operand: Operand): number {
@@ -77,6 +85,7 @@ export class Values {
 
   private addInstruction(analysis: Analysis, position: number): void {
     const { op } = analysis.func.body[position];
+    if (isAnchor(analysis.func.body[position])) this.graph.sink(analysis.webAt[position].node, Need.used);
     if (op === KEEP) return;
     const inputs = analysis.inputs[position];
     const outputs = analysis.outputs[position];
@@ -86,14 +95,14 @@ export class Values {
         this.addSpecial(analysis, position);
         break;
       case 'narrow load':
-        this.sink(inputs, Need.addressed);
+        this.sink(inputs, Need.used);
         outputs[0].node = this.graph.node(Origin.narrow);
         break;
       case 'load':
       case 'store':
       case 'convert':
         this.sink(inputs, Need.used);
-        if (action !== 'convert') this.sink(inputs.slice(0, 1), Need.addressed);
+        this.sink(inputs.slice(action === 'convert' ? 0 : 1), Need.stored);
         this.source(outputs);
         break;
       case 'compare':
@@ -116,8 +125,7 @@ export class Values {
     const narrows =
       ((op === Op.i32And || op === Op.i32RemU) && constant < 2 ** NARROW_BITS) ||
       (op === Op.i32ShrU && constant % 32 >= 32 - NARROW_BITS);
-    const moves = op === Op.i32Add || op === Op.i32Sub;
-    this.flow(operands, outputs[position][0], narrows ? Flow.narrow : moves ? Flow.copy : Flow.combine);
+    this.flow(operands, outputs[position][0], narrows ? Flow.narrow : Flow.copy);
     // A difference that is only tested for zero is a comparison.
     if (op === Op.i32Sub || op === Op.i32Xor || op === Op.i64Sub || op === Op.i64Xor) {
       this.graph.compare(this.nodeOf(operands[0]), this.nodeOf(operands[1]));
@@ -154,22 +162,22 @@ export class Values {
         break;
       case Op.callIndirect:
       case Op.returnCallIndirect:
-        this.sink(inputs.slice(0, -1), Need.addressed);
+        this.sink(inputs.slice(0, -1), Need.stored);
         this.source(outputs);
         break;
       case Op.memoryCopy:
-        this.sink(inputs.slice(0, 2), Need.addressed);
+        this.sink(inputs.slice(0, 2), Need.used);
         break;
       case Op.memoryFill:
       case Op.memoryInit:
-        this.sink(inputs.slice(0, 1), Need.addressed);
-        this.sink(inputs.slice(1, 2), Need.used);
+        this.sink(inputs.slice(0, 1), Need.used);
+        this.sink(inputs.slice(1, 2), Need.stored);
         break;
       case Op.call:
       case Op.returnCall:
       case Op.globalSet:
       case Op.throw:
-        this.sink(inputs, Need.addressed);
+        this.sink(inputs, this.forgetful.has(ref as Func) ? Need.used : Need.stored);
         this.source(outputs);
         break;
       case Op.catch:
@@ -177,4 +185,27 @@ export class Values {
         break;
     }
   }
+}
+
+/**
+ * The solved graph of a program, for a pass that does not care where it collects. `library` has functions of the core
+ * that are part of it, and that the core may call in ways not yet bound.
+ */
+export function analyse(
+  module: Module,
+  own: readonly Func[],
+  library: readonly Func[],
+  stackPointer: Global,
+  forgetful?: ReadonlySet<Func>,
+): { values: Values; analyses: Analysis[] } {
+  const defined = new Set([...own, ...library].filter((func) => !func.import));
+  const taken = module.functions.flatMap((func) =>
+    func.body.filter(({ op }) => op === Op.refFunc || (isDirectCall(op) && !defined.has(func))),
+  );
+  const escaping = new Set([...entryPoints(module), ...taken.map(({ ref }) => ref as Func), ...library]);
+  const values = new Values(module, { mayCollect: () => false }, stackPointer, [...defined], escaping, forgetful);
+  for (const func of defined) func.body = withoutDeadCode(func.body);
+  const analyses = [...defined].map((func) => values.add(func));
+  values.graph.solve();
+  return { values, analyses };
 }

@@ -5,6 +5,7 @@
 //
 // An exception from the host skips the way back, so every handler begins with `enterProgram` too.
 
+import { isAccess } from '../../wasm/accesses.js';
 import {
   block,
   call,
@@ -39,6 +40,7 @@ import { isCall, Op, opcodeInfo } from '../../wasm/opcodes.js';
 import { isWait, waitAlone } from '../../wasm/waits.js';
 import type { Core } from '../core.js';
 import { keep } from '../spill/markers.js';
+import { isTrampoline } from '../supply.js';
 import { belowFrame, type LowWaters, lowWaterOf } from './polls.js';
 
 export const argumentsOf = ({ params }: Signature): Instruction[] => params.map((_, index) => localGet(index));
@@ -49,13 +51,9 @@ function memoize<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
   return (key) => made.get(key) ?? (made.set(key, make(key)).get(key) as Value);
 }
 
-/** These only call a function of the program, and catch what it throws. */
-const isTrampoline = (func: Func): boolean => func.import?.name.startsWith('invoke_') ?? false;
-
 /** It does not touch the heap, so it may run while parked. Emscripten uses such exports before a thread has started. */
 const isTrivial = ({ body, import: from }: Func): boolean =>
-  !from &&
-  !body.some(({ op }) => isCall(op) || op === Op.loop || String(opcodeInfo(op).immediates).startsWith('memory'));
+  !from && !body.some((next) => isCall(next.op) || next.op === Op.loop || isAccess(next));
 
 export class Boundary {
   /** They run partly while the thread is parked, when its spill frames must not change. */

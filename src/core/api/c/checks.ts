@@ -5,6 +5,7 @@ import { baseOf } from '../../spaces/objects';
 import { printError } from '../../system/console';
 import { GC_is_heap_ptr } from './allocation';
 import { abortWith } from './callbacks';
+import { noteDerived } from './derived';
 import { isValidOffset } from './inspector';
 import { isRoot } from './roots';
 import { storeReference } from './stores';
@@ -49,6 +50,7 @@ export function GC_is_visible(pointer: usize): usize {
 export function GC_pre_incr(slot: usize, distance: usize): usize {
   const moved = GC_same_obj(load<usize>(slot) + distance, load<usize>(slot));
   if (!settings.interiorPointers) GC_is_valid_displacement(moved);
+  noteDerived(moved, load<usize>(slot));
   storeReference(slot, moved);
   return moved;
 }

@@ -7,6 +7,7 @@ import { checkBlocks } from '../../blocks/check';
 import { Event } from '../../collectors/events';
 import { collector } from '../../collectors/state';
 import { settings } from '../../settings';
+import { provideTables } from '../../spaces/notes';
 import { runSteps, Step } from '../../tracing/steps';
 import { callbacks, warn } from './callbacks';
 import { reportLeaks } from './debug/leaks';
@@ -24,6 +25,7 @@ export { start } from './start';
 
 export function notify(event: Event): void {
   if (HAS_THREADS) {
+    if (event === Event.PreStartWorld) provideTables();
     releaseOutput();
     notifyOfThreads(event);
   }
@@ -50,6 +52,7 @@ export function afterCollection(): void {
 
 /** Sees, and returns, each object that takes the slow path. @inline */
 export function allocated(object: usize): usize {
+  if (HAS_THREADS) provideTables();
   if (IS_INCREMENTAL && options.logsAllocations && object) logAllocation(object);
   return object;
 }

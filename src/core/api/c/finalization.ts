@@ -10,6 +10,7 @@ import { addFinalizer, enqueue, finalizers, Order, queue } from '../../weak/fina
 import { addToggle, toggleCallback } from '../../weak/toggles';
 import { GC_malloc_kind } from './allocation';
 import { callbacks, warn } from './callbacks';
+import { noteAddress } from './derived';
 import { GC_register_displacement } from './inspector';
 import { NO_MEMORY, SUCCESS } from './results';
 import { ensureStarted } from './start';
@@ -178,5 +179,5 @@ export function GC_finalized_malloc(bytes: usize, closure: usize): usize {
   const cell = GC_malloc_kind(max(bytes + CLOSURE_BYTES, bytes), finalization.closureKind);
   if (!cell) return 0;
   storeReference(cell, closure);
-  return cell + CLOSURE_BYTES;
+  return noteAddress(cell + CLOSURE_BYTES);
 }

@@ -23,6 +23,7 @@ export * from './control';
 export * from './debug/allocation';
 export * from './debug/back-pointers';
 export * from './debug/reports';
+export * from './derived';
 export * from './disappearing-links';
 export * from './dump';
 export * from './finalization';

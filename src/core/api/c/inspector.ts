@@ -3,6 +3,7 @@
 import { BLOCK_BYTES } from '../../blocks/block';
 import { settings } from '../../settings';
 import { setBit, testBit } from '../../spaces/bitmap';
+import { isCredible, notes } from '../../spaces/notes';
 import { baseOf, isWhite } from '../../spaces/objects';
 import { markWord, Source, tracer } from '../../tracing/mark';
 import { abortWith } from './callbacks';
@@ -28,7 +29,7 @@ export function isValidOffset(offset: usize): bool {
 function markByRules(word: usize, slot: usize): void {
   const object = baseOf(word);
   if (object && !isValidOffset(word - object)) return;
-  if (rules.onMarked && isWhite(word)) call_indirect<void>(rules.onMarked, object, slot);
+  if (rules.onMarked && isWhite(word) && isCredible(word)) call_indirect<void>(rules.onMarked, object, slot);
   markWord(word, Source.Conservative);
 }
 
@@ -42,6 +43,8 @@ export function inspectWord(word: usize, slot: usize, source: Source): void {
 
 /** The program may have changed the rules since the last collection, even by writing a variable. */
 export function chooseInspector(): void {
+  // The link pass does not take a tagged word for a pointer, so it has not noted what was computed from one.
+  if (rules.tagBits || rules.shift) notes.areComplete = false;
   const isUsual = settings.interiorPointers && !rules.tagBits && !rules.shift && !rules.onMarked;
   tracer.inspector = isUsual ? 0 : pointerTo(inspectWord);
 }

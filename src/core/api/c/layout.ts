@@ -1,5 +1,7 @@
 // The addresses and offsets that the link pass and the build need, exported so that they are defined only here.
 
+import { MEGABLOCK_SHIFT } from '../../blocks/block';
+import { heapMap } from '../../blocks/megablocks';
 import { CARD_SHIFT, Cards, cards } from '../../collectors/generational/cards';
 import { barrierIsOn } from '../../collectors/incremental/barrier';
 import { ORIGIN, STATE_BYTES } from '../../linked';
@@ -23,6 +25,11 @@ export const granuleShift = GRANULE_SHIFT;
 export const firstClass = FIRST_CLASS;
 export const lastLinearClass = LAST_LINEAR_CLASS;
 export const largeBytes = LARGE_BYTES;
+
+export const megablockShift = MEGABLOCK_SHIFT;
+export const heapMegablocks = heapMap;
+export const leastAddress = ORIGIN + offsetof<Settings>('leastAddress');
+export const greatestAddress = ORIGIN + offsetof<Settings>('greatestAddress');
 
 export const cardShift = CARD_SHIFT;
 export const dirtyCard: u32 = NEWBORN;

@@ -15,6 +15,7 @@ import { markAmbiguous, markFrom, markSlots, Source } from '../../tracing/mark';
 import { expectBitmaps } from '../../tracing/scan';
 import { GC_generic_malloc_ignore_off_page, GC_malloc_kind, GC_malloc_uncollectable, GC_size } from './allocation';
 import { abortWith } from './callbacks';
+import { noteAddress } from './derived';
 import { options } from './options';
 import { describeByProcedure, INDIRECT_BIAS, MOST_PROCEDURES, setProgramProcedure } from './procedures';
 import { ensureStarted } from './start';
@@ -64,7 +65,7 @@ export function isVisiting(): bool {
 }
 
 export function GC_mark_and_push(word: usize, top: usize, _limit: usize, slot: usize): usize {
-  markFrom(word, slot, Source.Conservative);
+  markFrom(noteAddress(word), slot, Source.Conservative);
   return top;
 }
 

@@ -7,6 +7,9 @@
 
 export declare const dataStart: usize;
 export declare const dataEnd: usize;
+/** The part of the static data that is read-only. It may be empty. */
+export declare const constantsStart: usize;
+export declare const constantsEnd: usize;
 export declare const stackLow: usize;
 export declare const stackHigh: usize;
 

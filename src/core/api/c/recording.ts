@@ -10,6 +10,7 @@ import { isRecording, record } from '../../recording/recorder';
 import { CONSERVATIVE_REFERENCE, INTERIOR_REFERENCE, Record, Roots } from '../../recording/records';
 import { siteOf } from '../../recording/sites';
 import { POINTER_FREE_UNCOLLECTABLE, UNCOLLECTABLE } from '../../spaces/kinds';
+import { isCredible } from '../../spaces/notes';
 import { baseOf, groupOf, isAllocated, isWhite } from '../../spaces/objects';
 import { retireHoles } from '../../spaces/small';
 import { tally } from '../../spaces/tally';
@@ -34,6 +35,7 @@ function recordWord(word: usize, slot: usize, source: Source): void {
   const object = baseOf(word);
   const offset = word - object;
   if (source !== Source.Stack && !isValidOffset(offset)) return;
+  if (source === Source.Conservative && !isCredible(word)) return;
   const interior = offset && offset !== HEADER_BYTES ? INTERIOR_REFERENCE : 0;
   record(Record.Reference, object, slot, source === Source.Exact ? 0 : CONSERVATIVE_REFERENCE | interior);
 }

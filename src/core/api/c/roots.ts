@@ -14,8 +14,18 @@ import { markAmbiguous } from '../../tracing/mark';
 import { pushRange } from '../../tracing/scan';
 import { callbacks } from './callbacks';
 import { markHandles } from './handles';
-import { dataEnd, dataStart, markGlobals, spillTop, stackHigh, stackPointer } from './program';
+import {
+  constantsEnd,
+  constantsStart,
+  dataEnd,
+  dataStart,
+  markGlobals,
+  spillTop,
+  stackHigh,
+  stackPointer,
+} from './program';
 import { markSpillFrames } from './spill-frames';
+import { markStackWords } from './stack-words';
 import { ensureStarted } from './start';
 import { countThreadRoots, markThreads, ownStackHigh, ownStackLow } from './threads/thread';
 
@@ -84,7 +94,9 @@ export function setMallocIsRoot(isRoot: bool): void {
 export function markRoots(): void {
   tally.rootBytes = ownStackHigh() - stackPointer() + spillTop() - ownStackLow();
   if (HAS_THREADS) countThreadRoots();
-  traceRoot(dataStart, dataEnd);
+  // Nothing can store a reference among the constants.
+  traceRoot(dataStart, constantsStart);
+  traceRoot(constantsEnd, dataEnd);
   for (let index: u32 = 0; index < registered.length; index++) {
     traceRoot(registered.at(index).start, registered.at(index).end);
   }
@@ -97,7 +109,7 @@ export function markStackRoots(): void {
 }
 
 export function markStacks(): void {
-  for (let slot = stackPointer() & ~3; slot < ownStackHigh(); slot += 4) markAmbiguous(load<usize>(slot), slot);
+  markStackWords(stackPointer(), ownStackHigh());
   // The barrier passes over pointer-free objects, even one that the program has made a root.
   for (let index: u32 = 0; IS_INCREMENTAL && index < registered.length; index++) {
     const range = registered.at(index);

@@ -8,6 +8,7 @@ import { collectNow } from '../../collectors/allocate';
 import { collector, Goal } from '../../collectors/state';
 import { pauseMicroseconds } from '../../linked';
 import { settings } from '../../settings';
+import { notes } from '../../spaces/notes';
 import { fail } from '../../system/console';
 import { environmentBytes, readEnvironment } from '../../system/environment';
 import { startMarkStack } from '../../tracing/mark-stack';
@@ -19,6 +20,7 @@ import { setPause } from './tuning';
 
 settings.stackBottom = stackHigh;
 settings.javaFinalization = 1;
+notes.areComplete = true;
 settings.fullFrequency = 19;
 if (IS_INCREMENTAL) setPause(pauseMicroseconds);
 else settings.timeLimit = 999999;

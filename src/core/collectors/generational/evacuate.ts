@@ -13,6 +13,7 @@ import { Activity, Record } from '../../recording/records';
 import { hasSites, setSite, siteOf } from '../../recording/sites';
 import { clearBit, clearBitmap, countBits, isEmpty, nextBit, restrictBits, setBit, testBit } from '../../spaces/bitmap';
 import { MOST_KINDS } from '../../spaces/kinds';
+import { copyNotes } from '../../spaces/notes';
 import { cellAt, cellIndex } from '../../spaces/objects';
 import { MOVING, PINNED } from '../../spaces/planes';
 import {
@@ -113,6 +114,7 @@ function copyOut(source: Block): void {
     }
     copyBytes(copy, cellAt(source, cell), source.cellBytes);
     inherit(copy, source, cell);
+    copyNotes(copy, cellAt(source, cell), source);
     store<usize>(cellAt(source, cell), copy);
     setBit(source.white, cell);
   }

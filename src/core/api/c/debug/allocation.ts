@@ -16,6 +16,7 @@ import {
   wideLength,
 } from '../allocation';
 import { abortWith } from '../callbacks';
+import { noteAddress } from '../derived';
 import { GC_register_displacement, rules } from '../inspector';
 import { requireGcj, withType } from '../marking';
 import { spillTop, wantCallStacks } from '../program';
@@ -60,7 +61,7 @@ function allocateDebug(bytes: usize, kind: u32, file: usize, line: u32, ignoresO
   header.hiddenSlot = 0;
   recordCallers(header);
   header.writeGuards();
-  return header.body;
+  return noteAddress(header.body);
 }
 
 export function GC_debug_generic_or_special_malloc(bytes: usize, kind: u32, file: usize, line: u32): usize {

@@ -7,6 +7,7 @@ import { world } from '../../../threads/world';
 import { markAmbiguous } from '../../../tracing/mark';
 import { stackHigh, stackLow } from '../program';
 import { markSpillFrames } from '../spill-frames';
+import { markStackWords } from '../stack-words';
 import { SavedThread } from './hooks';
 import { globalBytes, keysOffset, tlsBytes } from './program';
 
@@ -71,8 +72,7 @@ function markWords(start: usize, bytes: usize): void {
 }
 
 function markParked(thread: Thread): void {
-  const stackPointer = thread.stackPointer & ~3;
-  markWords(stackPointer, thread.stackHigh - stackPointer);
+  markStackWords(thread.stackPointer, thread.stackHigh);
   markSpillFrames(thread.stackLow, thread.spillTop);
   markWords(thread.globals, globalBytes);
 }

@@ -39,7 +39,6 @@ export function addBarriers(
   barrier: Barrier,
   stackPointer: Global,
 ): void {
-  const { values, analyses } = analyse(module, own, library, stackPointer);
-  for (const analysis of analyses)
-    rewrite(analysis, storesToWatch(analysis, values.graph, barrier, stackPointer), barrier);
+  const { graph, analyses } = analyse(module, own, library, stackPointer);
+  for (const analysis of analyses) rewrite(analysis, storesToWatch(analysis, graph, barrier, stackPointer), barrier);
 }

@@ -16,6 +16,8 @@ export interface Edge {
   to: Value;
   rule: Rule;
   moves: number;
+  /** Whether a pointer may go along it. */
+  isFollowed: boolean;
 }
 
 /** An operand, or a web. */
@@ -85,11 +87,6 @@ export class Derivations {
     return formsAfter(edge.rule, forms) & this.scope.forms;
   }
 
-  /** Whether an edge may carry a pointer. */
-  isFollowed(edge: Edge): boolean {
-    return this.after(edge, edge.from.forms | (edge.from.isWhole ? Form.natural : 0)) !== 0;
-  }
-
   private add(key: Operand | Web, operand: Operand | undefined, web: Web | undefined): Value {
     const value = new Value(operand, web);
     this.known.set(key, value);
@@ -98,7 +95,7 @@ export class Derivations {
   }
 
   private connect(from: Operand | Web, to: Operand | Web, rule: Rule, moves: number): void {
-    const edge = { from: this.of(from), to: this.of(to), rule, moves };
+    const edge = { from: this.of(from), to: this.of(to), rule, moves, isFollowed: false };
     edge.from.users.push(edge);
     edge.to.inputs.push(edge);
   }
@@ -156,13 +153,16 @@ export class Derivations {
     for (const value of this.values) if (value.isLoadedPiece) value.forms = Form.piece;
     const pending = this.values.filter((value) => value.isWhole || value.forms);
     for (let from = pending.pop(); from; from = pending.pop()) {
-      for (const edge of from.users) if (this.isFollowed(edge) && this.propagate(edge)) pending.push(edge.to);
+      for (const edge of from.users) if (this.propagate(edge)) pending.push(edge.to);
     }
   }
 
   /** Returns whether the edge's end has changed. */
   private propagate(edge: Edge): boolean {
     const { from, to, rule } = edge;
+    const brought = this.after(edge, from.forms | (from.isWhole ? Form.natural : 0));
+    if (!brought) return false;
+    edge.isFollowed = true;
     const { forms, moves, isWhole, isDisplaced } = to;
     to.moves |= from.moves | edge.moves;
     if (rule === Rules.copy) {
@@ -170,9 +170,9 @@ export class Derivations {
       to.isWhole ||= from.isWhole;
       to.isDisplaced ||= from.isDisplaced;
     } else {
-      to.forms |= this.after(edge, from.forms | (from.isWhole ? Form.natural : 0));
+      to.forms |= brought;
       to.isDisplaced = rule.displaces ?? false;
-      if (to.inputs.some((other) => other !== edge && this.isFollowed(other))) to.moves |= Move.joined;
+      if (to.inputs.some((other) => other !== edge && other.isFollowed)) to.moves |= Move.joined;
     }
     return to.forms !== forms || to.moves !== moves || to.isWhole !== isWhole || to.isDisplaced !== isDisplaced;
   }

@@ -1,7 +1,8 @@
 // What each instruction does to a pointer that goes into it.
 
 import { I32, I64, type Instruction } from '../../wasm/module.js';
-import { Op, SIMD } from '../../wasm/opcodes.js';
+import { Op, opcodeInfo, SIMD } from '../../wasm/opcodes.js';
+import { mayBeNeutral } from '../spill/neutral.js';
 import type { Analysis } from '../spill/values.js';
 
 /** The form in which a value holds a pointer. They are bits, so that a number can be a set of them. */
@@ -35,20 +36,19 @@ export interface Rule {
 
 export const Rules = {
   copy: { forms: [natural, shifted, divided, scaled, scrambled, piece] },
-  step: { forms: [natural, shifted, divided, scaled, scrambled, 0], displaces: true },
+  step: { forms: [natural, shifted, divided, scaled, scrambled, piece], displaces: true },
   // A scaled term in a sum of two variables is an index.
-  sum: { forms: [natural, shifted, divided, 0, scrambled, 0], displaces: true },
-  mask: { forms: [natural, shifted, divided, scaled, scrambled, piece], displaces: true },
+  sum: { forms: [natural, shifted, divided, 0, scrambled, piece], displaces: true },
   blend: { forms: [natural, shifted, divided, scaled, scrambled, piece], reveals: true },
   scramble: { forms: [scrambled, scrambled, scrambled, scrambled, scrambled, piece], reveals: true },
   convert: { forms: [scrambled, scrambled, scrambled, scrambled, scrambled, 0] },
   narrow: { forms: [piece, shifted, 0, piece, piece, piece] },
   shiftRight: { forms: [shifted, shifted, shifted, scrambled, scrambled, piece], reveals: true },
   shiftFarRight: { forms: [shifted, shifted, shifted, scrambled, scrambled, piece] },
-  divide: { forms: [divided, divided, divided, scrambled, scrambled, 0] },
+  divide: { forms: [divided, divided, divided, scrambled, scrambled, piece] },
   shiftLeft: { forms: [scaled, natural, natural, 0, 0, piece] },
   shiftWideLeft: { forms: [scrambled, natural, natural, scrambled, scrambled, piece] },
-  multiply: { forms: [0, 0, natural, 0, 0, 0] },
+  multiply: { forms: [0, 0, natural, 0, 0, piece] },
 } satisfies Record<string, Rule>;
 
 export function formsAfter(rule: Rule, forms: number): number {
@@ -128,11 +128,11 @@ function withConstant(operator: string, bits: number, constant: bigint): Step | 
       return byConstant(Rules.step, constant, constant < 0 === (operator === 'add') ? Move.down : Move.up);
     case 'and':
       if (constant >= 0 && constant < LEAST_ADDRESS) return anywhere(Rules.narrow, 1);
-      return byConstant(Rules.mask, constant, Move.down);
+      return byConstant(Rules.step, constant, Move.down);
     case 'or':
-      return byConstant(Rules.mask, constant, constant < 0 ? Move.anywhere : Move.up);
+      return byConstant(Rules.step, constant, constant < 0 ? Move.anywhere : Move.up);
     case 'xor':
-      return constant >= 0 && constant < LONGEST_STEP ? anywhere(Rules.mask, 1) : NEGATION;
+      return constant >= 0 && constant < LONGEST_STEP ? anywhere(Rules.step, 1) : NEGATION;
     case 'mul':
       return constant === -1n ? NEGATION : undefined;
     case 'shr':
@@ -158,11 +158,16 @@ const movesWholeWords = (lanes: readonly number[]): boolean =>
   lanes.every((lane, index) => lane === (lanes[index & ~3] & ~3) + (index & 3));
 
 /** Undefined for an instruction through which no pointer is followed. */
-export function stepAt({ func, inputs }: Analysis, position: number): Step | undefined {
+export function stepAt(analysis: Analysis, position: number): Step | undefined {
+  const { func, inputs } = analysis;
   const { op, rest } = func.body[position];
   if (op === SHUFFLE) return movesWholeWords(rest as number[]) ? copy(2) : anywhere(Rules.blend, 2);
   const [left, right] = inputs[position];
   const operator = OPERATORS[op - FIRST_OPERATOR[left?.type as keyof typeof FIRST_OPERATOR]];
+  if (operator ? /^(mul|div|sh.|rot)$/.test(operator) : opcodeInfo(op)?.action === 'float') {
+    const factors = operator && operator !== 'mul' ? [right] : inputs[position];
+    if (right && factors.some((factor) => mayBeNeutral(analysis, factor))) return anywhere(Rules.blend, 2);
+  }
   if (!operator) return FIXED.get(op);
   const constant = constantOf(func.body[right.producer]);
   if (constant !== undefined) {

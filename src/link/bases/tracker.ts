@@ -74,7 +74,7 @@ export class Tracker {
   ) {
     this.holders = new Holders(derivations.analysis);
     const sources = ({ inputs }: Value): Value[] =>
-      inputs.filter((edge) => edge.from.forms && derivations.isFollowed(edge)).map(({ from }) => from);
+      inputs.filter((edge) => edge.from.forms && edge.isFollowed).map(({ from }) => from);
     for (const component of components(wanted, sources)) {
       const variables = component.filter(({ isVariable }) => isVariable);
       if (variables.length) this.layOut(variables);
@@ -101,9 +101,7 @@ export class Tracker {
       return { ...traced, recurrences: [{ variable, operand, forms: Form.natural, isInDifference: false }] };
     }
     if (value.isLoadedPiece) for (const word of this.wordsAround(value)) include(traced.bases, word, Form.piece);
-    const parts = value.inputs
-      .filter((edge) => this.derivations.isFollowed(edge))
-      .map((edge) => this.along(edge, until));
+    const parts = value.inputs.filter((edge) => edge.isFollowed).map((edge) => this.along(edge, until));
     const isDifference = parts.length > 1 && value.inputs.some(({ moves }) => moves & Move.negated);
     for (const { bases, isOpen, recurrences } of parts) {
       for (const [word, forms] of bases) include(traced.bases, word, forms);

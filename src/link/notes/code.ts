@@ -61,6 +61,11 @@ export class NoteCode {
     ]);
   }
 
+  /** For a word that has changed from what `getOld` gives. */
+  ofChange(word: Instruction[], getOld: () => Instruction[]): Instruction[] {
+    return rarely(isInHeap(this.core, getOld()), [...word, ...getOld(), call(this.core.function('noteDerived'))]);
+  }
+
   ofDeparture(holders: Holders, { value, bases, isOpen, mayBeDistance }: Departure): Instruction[] {
     const words = isOpen ? [...bases, ...value.words] : bases;
     const vectors = new Set(words.map(({ holder }) => holder).filter(({ type }) => type === V128));
@@ -68,7 +73,7 @@ export class NoteCode {
       ...[...vectors].map((vector) => isAnyNearHeap(this.core, () => holders.get(vector))),
       ...words.filter(({ holder }) => !vectors.has(holder)).map((word) => isInHeap(this.core, holders.read(word))),
     ];
-    const isDistance = mayBeDistance && wordsIn(value.type) === 1 && bases.length <= DISTANCE_BASES;
+    const isDistance = mayBeDistance && value.type !== V128 && bases.length <= DISTANCE_BASES;
     const routine = this.routine(value.type, bases.length, isOpen, isDistance);
     return rarely(anyOf(tests), [holders.get(value), ...bases.flatMap((word) => holders.read(word)), call(routine)]);
   }
@@ -86,7 +91,9 @@ export class NoteCode {
       const padded = Array.from({ length: DISTANCE_BASES }, (_, index) =>
         index < count ? localGet(index + 1) : i32(0),
       );
-      body.push(...word(0), ...padded, call(core.function('isDistance')), instruction(Op.brIf, 0));
+      const words = Array.from({ length: wordsIn(type) }, (_, index) => word(index));
+      const tests = words.flatMap((each) => [...each, ...padded, call(core.function('isDistance'))]);
+      body.push(...tests, ...words.slice(1).flatMap(() => plain(Op.i32And)), instruction(Op.brIf, 0));
     }
     for (let index = 0; isOpen && index < wordsIn(type); index++)
       body.push(...this.ofWord('noteAddress', () => word(index)));

@@ -13,8 +13,7 @@
 // A hash is not taken for a pointer, because what it was computed from is not good for anything.
 //
 // - A sum with too many terms to carry, or to which a loop adds, is noted whatever its bases are.
-// - Arithmetic that happens in memory, on a byte of a pointer or atomically, exposes the object.
-// - What the host and the core compute is in host.ts, and in core/api/c.
+// - What is computed in memory, by the host and by the core is noted by updates.ts, host.ts and core/api/c.
 //
 // The check is left out only:
 //
@@ -23,76 +22,22 @@
 // 3. For the distance between two places in one object. It leads there only when it is added to a good pointer.
 // 4. For a product, or a hash that a loop mixes. Even so, undoing it gives an address that is good if it was before.
 
-import { isArithmeticUpdate, isStore, widthOf } from '../../wasm/accesses.js';
-import { i32, load, plain } from '../../wasm/instructions.js';
-import { type Func, type Global, I32, type Module } from '../../wasm/module.js';
-import { isCall, isDirectCall, Op } from '../../wasm/opcodes.js';
+import type { Func, Global, Module } from '../../wasm/module.js';
 import { Derivations } from '../bases/derivations.js';
-import type { Holders } from '../bases/holders.js';
-import { Form, Move } from '../bases/steps.js';
+import { Move } from '../bases/steps.js';
 import { Tracker } from '../bases/tracker.js';
 import type { Core } from '../core.js';
-import type { Operand } from '../spill/operands.js';
-import { type Analysis, analyse, type Values } from '../spill/values.js';
+import { analyse } from '../spill/values.js';
 import { NoteCode } from './code.js';
+import { Departures, WIDE_FORMS } from './departures.js';
 import { HostEdge, isWasi } from './host.js';
-import { changesPartOfWord } from './parts.js';
+import { noteUpdates } from './updates.js';
 
 /** Each costs a test wherever the value departs. */
 const MOST_BASES = 8;
 
 /** The core's functions that keep nothing of their arguments, and that programs call often. */
 const FORGETFUL = ['GC_malloc', 'GC_malloc_atomic', 'libcMalloc', 'libcCalloc', 'wrote', 'shadeSlot'];
-
-const WIDE_FORMS = Form.natural | Form.shifted | Form.divided | Form.scaled | Form.scrambled;
-const NARROW_FORMS = Form.shifted | Form.divided | Form.scrambled;
-
-/** Each operand that departs, with the forms in which a pointer can depart in it. */
-function findDepartures(analysis: Analysis, values: Values, stackPointer: Global): Map<Operand, number> {
-  const { func, inputs, carried, results } = analysis;
-  const departures = new Map<Operand, number>();
-  for (const [position, next] of func.body.entries()) {
-    const { op, ref } = next;
-    const taken = inputs[position];
-    if (isStore(next)) {
-      departures.set(taken[taken.length - 1], widthOf(next) < 4 ? NARROW_FORMS : WIDE_FORMS);
-    } else if (op === Op.memoryFill) {
-      departures.set(taken[1], NARROW_FORMS);
-    } else if (op === Op.throw || (op === Op.globalSet && ref !== stackPointer)) {
-      for (const operand of taken) departures.set(operand, WIDE_FORMS);
-    } else if (isCall(op)) {
-      for (const [index, operand] of (isDirectCall(op) ? taken : taken.slice(0, -1)).entries()) {
-        if (!isDirectCall(op) || values.mayStoreArgument(ref as Func, index)) departures.set(operand, WIDE_FORMS);
-      }
-    }
-  }
-  for (const [from, to] of carried) {
-    if (results.includes(to) && values.graph.mayBeStored(to.node)) departures.set(from, WIDE_FORMS);
-  }
-  return departures;
-}
-
-function exposeUpdated(analysis: Analysis, holders: Holders, code: NoteCode): void {
-  const { func, inputs, outputs } = analysis;
-  for (const [position, next] of func.body.entries()) {
-    if (!isStore(next)) continue;
-    if (changesPartOfWord(analysis, position)) {
-      const address = holders.get(holders.ofOperand(inputs[position][0], position));
-      const word = holders.temporary(I32, position - 1, position);
-      const old = [address, i32(next.a), ...plain(Op.i32Add), i32(-4), ...plain(Op.i32And), load(0), holders.set(word)];
-      holders.before(position, [...old, ...code.ofWord('expose', () => [holders.get(word)])]);
-    } else if (isArithmeticUpdate(next)) {
-      // There is no safepoint between the update and this.
-      const words = [inputs[position][1], outputs[position][0]].flatMap(
-        (each) => holders.ofOperand(each, position + 1).words,
-      );
-      holders.before(
-        position + 1,
-        words.flatMap((word) => code.ofWord('expose', () => holders.read(word))),
-      );
-    }
-  }
-}
 
 export interface Program {
   own: readonly Func[];
@@ -105,14 +50,14 @@ export interface Program {
 
 export function addNotes(module: Module, core: Core, { own, library, exported, stackPointer }: Program): void {
   const forgetful = new Set([...FORGETFUL.map((name) => core.function(name)), ...module.functions.filter(isWasi)]);
-  const { values, analyses } = analyse(module, own, library, stackPointer, forgetful);
+  const { graph, analyses, escaping } = analyse(module, own, library, stackPointer);
+  const functions = new Map(analyses.map((each) => [each.func, new Derivations(each, graph, { forms: WIDE_FORMS })]));
+  const all = new Departures(functions, { stackPointer, escaping, forgetful });
   const code = new NoteCode(module, core);
-  const host = new HostEdge(module, new Set(own), exported, code, values.graph);
-  for (const analysis of analyses) {
-    const derivations = new Derivations(analysis, values.graph, { forms: WIDE_FORMS });
-    const departures = [...findDepartures(analysis, values, stackPointer)].filter(
-      ([operand, forms]) => derivations.of(operand).forms & forms,
-    );
+  const host = new HostEdge(module, new Set(own), exported, code, graph);
+  for (const [func, derivations] of functions) {
+    const { analysis } = derivations;
+    const departures = all.from(func);
     const wanted = departures.map(([operand]) => derivations.of(operand));
     const tracker = new Tracker(derivations, { mostBases: MOST_BASES }, wanted);
     const { holders } = tracker;
@@ -128,7 +73,7 @@ export function addNotes(module: Module, core: Core, { own, library, exported, s
       if (bases.length || isOpen)
         holders.before(operand.consumer, code.ofDeparture(holders, { value, bases, isOpen, mayBeDistance }));
     }
-    exposeUpdated(analysis, holders, code);
+    noteUpdates(analysis, holders, code);
     host.instrument(analysis, holders);
     holders.apply();
   }

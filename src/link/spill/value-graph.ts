@@ -5,7 +5,7 @@
 //
 // 1. A program cannot know an object's address but from the collector. That reaches it through memory, a global, an
 //    exception or a function that is not in the graph, and all of those are sources. What is made from constants, counts
-//    and truths alone is no address. Nor is the result of floating-point arithmetic, until it is converted.
+//    and truths alone is no address. Nor is the result of floating-point arithmetic, but see neutral.ts.
 // 2. Sixteen bits are no address, and nor are their sums. Whatever can widen them is taken to make one. A piece that
 //    waits to be put back is kept by its anchors.
 // 3. A value that reaches no access, store, unseen code or comparison with a possible address cannot show whether its
@@ -29,17 +29,9 @@ export const Flow = {
   narrow: 2,
 } as const;
 
-export const Need = {
-  none: 0,
-  /** It may be dereferenced, or compared with what may be an address. */
-  used: 1,
-  /** It may be stored, or handed to code that cannot be seen. */
-  stored: 2,
-} as const;
-
 export class ValueGraph {
   private readonly origins: number[] = [];
-  private readonly needs: number[] = [];
+  private readonly needs: boolean[] = [];
   /** Edges, in linked lists by node. */
   private readonly firstOut: number[] = [];
   private readonly firstIn: number[] = [];
@@ -47,7 +39,7 @@ export class ValueGraph {
   private readonly comparisons: [number, number][] = [];
 
   node(origin: number = Origin.plain): number {
-    this.needs.push(Need.none);
+    this.needs.push(false);
     this.firstOut.push(-1);
     this.firstIn.push(-1);
     return this.origins.push(origin) - 1;
@@ -64,8 +56,9 @@ export class ValueGraph {
     this.origins[node] = Origin.any;
   }
 
-  sink(node: number, need: number): void {
-    this.needs[node] = Math.max(this.needs[node], need);
+  /** Says that a node may be dereferenced, stored, or handed to code that cannot be seen. */
+  sink(node: number): void {
+    this.needs[node] = true;
   }
 
   /** If either were freed, a new object could take its address and compare equal to the other. */
@@ -87,14 +80,14 @@ export class ValueGraph {
       }
     }
     for (const pair of this.comparisons) {
-      if (pair.every((node) => origins[node] === Origin.any)) for (const node of pair) this.sink(node, Need.used);
+      if (pair.every((node) => origins[node] === Origin.any)) for (const node of pair) this.sink(node);
     }
     for (const pending = [...needs.keys()].filter((node) => needs[node]); pending.length; ) {
       const node = pending.pop() as number;
       for (let index = this.firstIn[node]; index >= 0; index = edges[index].nextIn) {
         const { from } = edges[index];
-        if (needs[node] <= needs[from]) continue;
-        needs[from] = needs[node];
+        if (needs[from]) continue;
+        needs[from] = true;
         pending.push(from);
       }
     }
@@ -109,14 +102,10 @@ export class ValueGraph {
   }
 
   mayBeNeeded(node: number): boolean {
-    return this.mayHoldPartOfAddress(node) && this.needs[node] !== Need.none;
+    return this.mayHoldPartOfAddress(node) && this.needs[node];
   }
 
   mayBeReference(node: number): boolean {
     return this.mayHoldAddress(node) && this.mayBeNeeded(node);
-  }
-
-  mayBeStored(node: number): boolean {
-    return this.needs[node] === Need.stored;
   }
 }

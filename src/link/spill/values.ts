@@ -5,8 +5,9 @@ import { isDirectCall, isTailCall, Op, opcodeInfo } from '../../wasm/opcodes.js'
 import { entryPoints } from '../../wasm/prune.js';
 import type { Calls } from '../may-collect.js';
 import { isAnchor, KEEP } from './markers.js';
+import { mayBeNeutral } from './neutral.js';
 import { type Operand, type Operands, traceOperands, withoutDeadCode } from './operands.js';
-import { Flow, Need, Origin, ValueGraph } from './value-graph.js';
+import { Flow, Origin, ValueGraph } from './value-graph.js';
 import { findWebs, type Webs } from './webs.js';
 
 /** What is known about one function, for as long as its body does not change. */
@@ -26,20 +27,19 @@ export class Values {
   readonly graph = new ValueGraph();
   private readonly boundaries = new Map<Func, Boundary>();
 
-  /** Any function that is not in `functions` may return anything, and store its arguments unless it is `forgetful`. */
+  /** Any function that is not in `functions` may do anything with its arguments, and return anything. */
   constructor(
     private readonly module: Module,
     private readonly calls: Pick<Calls, 'mayCollect'>,
     private readonly stackPointer: Global,
     functions: readonly Func[],
     escaping: ReadonlySet<Func>,
-    private readonly forgetful: ReadonlySet<Func> = new Set(),
   ) {
     const { graph } = this;
     for (const func of functions) {
       const params = func.type.params.map(() => graph.node(escaping.has(func) ? Origin.any : Origin.plain));
       const results = func.type.results.map(() => graph.node());
-      if (escaping.has(func)) for (const result of results) graph.sink(result, Need.stored);
+      if (escaping.has(func)) for (const result of results) graph.sink(result);
       this.boundaries.set(func, { params, results });
     }
   }
@@ -60,12 +60,6 @@ export class Values {
     return analysis;
   }
 
-  /** It must come after the graph is solved. */
-  mayStoreArgument(callee: Func, index: number): boolean {
-    const boundary = this.boundaries.get(callee);
-    return boundary ? this.graph.mayBeStored(boundary.params[index]) : !this.forgetful.has(callee);
-  }
-
   private nodeOf(operand: Operand): number {
     if (operand.node < 0) operand.node = this.graph.node();
     return operand.node;
@@ -75,8 +69,8 @@ export class Values {
     for (const input of inputs) this.graph.connect(this.nodeOf(input), this.nodeOf(output), flow);
   }
 
-  private sink(inputs: readonly Operand[], need: number): void {
-    for (const input of inputs) this.graph.sink(this.nodeOf(input), need);
+  private sink(inputs: readonly Operand[]): void {
+    for (const input of inputs) this.graph.sink(this.nodeOf(input));
   }
 
   private source(outputs: readonly Operand[]): void {
@@ -85,7 +79,7 @@ export class Values {
 
   private addInstruction(analysis: Analysis, position: number): void {
     const { op } = analysis.func.body[position];
-    if (isAnchor(analysis.func.body[position])) this.graph.sink(analysis.webAt[position].node, Need.used);
+    if (isAnchor(analysis.func.body[position])) this.graph.sink(analysis.webAt[position].node);
     if (op === KEEP) return;
     const inputs = analysis.inputs[position];
     const outputs = analysis.outputs[position];
@@ -95,18 +89,21 @@ export class Values {
         this.addSpecial(analysis, position);
         break;
       case 'narrow load':
-        this.sink(inputs, Need.used);
+        this.sink(inputs);
         outputs[0].node = this.graph.node(Origin.narrow);
         break;
       case 'load':
       case 'store':
       case 'convert':
-        this.sink(inputs, Need.used);
-        this.sink(inputs.slice(action === 'convert' ? 0 : 1), Need.stored);
+        this.sink(inputs);
         this.source(outputs);
         break;
       case 'compare':
         this.graph.compare(this.nodeOf(inputs[0]), this.nodeOf(inputs[1]));
+        break;
+      case 'float':
+        if (inputs.length > 1 && inputs.some((input) => mayBeNeutral(analysis, input)))
+          this.flow(inputs, outputs[0], Flow.copy);
         break;
       case 'widen':
         this.flow(inputs, outputs[0], Flow.widen);
@@ -162,22 +159,19 @@ export class Values {
         break;
       case Op.callIndirect:
       case Op.returnCallIndirect:
-        this.sink(inputs.slice(0, -1), Need.stored);
+        this.sink(inputs.slice(0, -1));
         this.source(outputs);
         break;
       case Op.memoryCopy:
-        this.sink(inputs.slice(0, 2), Need.used);
-        break;
       case Op.memoryFill:
       case Op.memoryInit:
-        this.sink(inputs.slice(0, 1), Need.used);
-        this.sink(inputs.slice(1, 2), Need.stored);
+        this.sink(inputs.slice(0, 2));
         break;
       case Op.call:
       case Op.returnCall:
       case Op.globalSet:
       case Op.throw:
-        this.sink(inputs, this.forgetful.has(ref as Func) ? Need.used : Need.stored);
+        this.sink(inputs);
         this.source(outputs);
         break;
       case Op.catch:
@@ -196,16 +190,15 @@ export function analyse(
   own: readonly Func[],
   library: readonly Func[],
   stackPointer: Global,
-  forgetful?: ReadonlySet<Func>,
-): { values: Values; analyses: Analysis[] } {
+): { graph: ValueGraph; analyses: Analysis[]; escaping: Set<Func> } {
   const defined = new Set([...own, ...library].filter((func) => !func.import));
   const taken = module.functions.flatMap((func) =>
     func.body.filter(({ op }) => op === Op.refFunc || (isDirectCall(op) && !defined.has(func))),
   );
   const escaping = new Set([...entryPoints(module), ...taken.map(({ ref }) => ref as Func), ...library]);
-  const values = new Values(module, { mayCollect: () => false }, stackPointer, [...defined], escaping, forgetful);
+  const values = new Values(module, { mayCollect: () => false }, stackPointer, [...defined], escaping);
   for (const func of defined) func.body = withoutDeadCode(func.body);
   const analyses = [...defined].map((func) => values.add(func));
   values.graph.solve();
-  return { values, analyses };
+  return { graph: values.graph, analyses, escaping };
 }

@@ -6,7 +6,7 @@
 // and of libc's stdio and malloc are left to V8: their calls are short, and optimising them would double the start.
 // Compiled STG has many small functions, and names the few with loops.
 
-import { setEngineFlags } from './wasi.js';
+import { setEngineFlags, V8_VERSION } from './wasi.js';
 
 /** In compiled STG: a byte for each function that is defined, which says whether a call to it may last long. */
 export const LOOPS_SECTION = 'ecru:loops';
@@ -22,6 +22,9 @@ const MOST_OPTIMISED_BYTES = 512 * 1024;
 
 /** The last major version of V8 that is known to read the section of hints. */
 const LAST_HINTED_V8 = 12;
+
+/** From this version on, optimised code may fall back to Liftoff's, and V8 aborts if only Liftoff is turned off. */
+const FIRST_DEOPTIMISING_V8 = 13;
 
 /** Compile at the first call, and with which tiers. */
 const LAZY = 0b01;
@@ -42,16 +45,15 @@ export function compileForSpeed(bytes: Buffer<ArrayBuffer>): WebAssembly.Module 
   const sections = findSections(bytes, 8, bytes.length);
   const code = sections.find(({ id }) => id === CODE_SECTION);
   const loops = customSection(bytes, sections, LOOPS_SECTION);
-  const version = Number.parseInt(process.versions.v8, 10);
   // Compiled STG counts the stack that it uses, and unwinds long before the end.
-  if (loops && version <= LAST_HINTED_V8)
+  if (loops && V8_VERSION <= LAST_HINTED_V8)
     setEngineFlags('--no-wasm-stack-checks', '--experimental-wasm-branch-hinting');
   if (!code || (!loops && code.end - code.body > MOST_OPTIMISED_BYTES)) return new WebAssembly.Module(bytes);
   const [count] = readNumber(bytes, code.body);
   // Imports come first among the names. Without a name for every function, there is no telling which is which.
   const names = functionNames(bytes, sections);
-  if (names.length < count || version > LAST_HINTED_V8) {
-    setEngineFlags('--no-liftoff');
+  if (names.length < count || V8_VERSION > LAST_HINTED_V8) {
+    setEngineFlags('--no-liftoff', ...(V8_VERSION >= FIRST_DEOPTIMISING_V8 ? ['--no-wasm-deopt'] : []));
     return new WebAssembly.Module(bytes);
   }
   const hints = names

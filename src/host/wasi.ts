@@ -6,6 +6,11 @@ const require = createRequire(import.meta.url);
 const { WASI: NodeWasi } = withoutWarnings((): typeof import('node:wasi') => require('node:wasi'));
 const { setFlagsFromString }: typeof import('node:v8') = require('node:v8');
 
+export const V8_VERSION = Number.parseInt(process.versions.v8, 10);
+
+/** The last major version of V8 that is known to have every flag that ecru sets. */
+const LAST_KNOWN_V8 = 14;
+
 const ERRNO_AGAIN = 6;
 const ERRNO_PIPE = 64;
 
@@ -62,7 +67,17 @@ export function runCommand(
 
 /** Sets V8's flags. Load Node's own modules first: a changed flag makes V8 reject their cached code. */
 export function setEngineFlags(...flags: string[]): void {
-  if (!process.versions.bun) setFlagsFromString(flags.join(' '));
+  if (!process.versions.bun) setFlagsFromString(flags.filter(engineHas).join(' '));
+}
+
+let engineHelp: string | undefined;
+
+/** V8 prints an error for a flag that it lacks. Asking it costs a process, so only a newer one is asked. */
+function engineHas(flag: string): boolean {
+  if (V8_VERSION <= LAST_KNOWN_V8) return true;
+  const { spawnSync }: typeof import('node:child_process') = require('node:child_process');
+  engineHelp ??= spawnSync(process.execPath, ['--v8-options'], { encoding: 'utf8' }).stdout ?? '';
+  return engineHelp.includes(`\n  --${flag.replace(/^--(no-)?|=.*/g, '')} `);
 }
 
 /** Another process can leave a shared pipe or terminal non-blocking, and C programs take EAGAIN for a failure. */

@@ -14,6 +14,9 @@ export function whereIs(command) {
 
 const onPath = (command) => whereIs(command) !== undefined;
 
+/** The folder with the newest Node's `node`. `.ci/run` installs it there from conda-forge. */
+export const NODE_26 = join(ROOT, 'node_modules/.cache/node26/bin');
+
 /** Tools that are more than one command of the same name. */
 const CHECKS = {
   libgc: () => onPath('gcc') && onPath('g++') && existsSync('/usr/include/gc/gc.h'),
@@ -23,6 +26,7 @@ const CHECKS = {
     onPath('wasm-ld-19') &&
     existsSync('/usr/lib/wasm32-wasi/libc.a') &&
     existsSync('/usr/lib/llvm-19/lib/clang/19/lib/wasi/libclang_rt.builtins-wasm32.a'),
+  node26: () => existsSync(join(NODE_26, 'node')),
 };
 
 const PACKAGES = {
@@ -30,6 +34,7 @@ const PACKAGES = {
   clang: 'clang lld wasi-libc libclang-rt-14-dev-wasm32 libc++-14-dev-wasm32 libc++abi-14-dev-wasm32',
   'clang-19': 'clang-19 lld-19 wasi-libc libclang-rt-19-dev-wasm32',
   emcc: 'emscripten',
+  node26: 'Node 26: micromamba create -p node_modules/.cache/node26 -c conda-forge nodejs=26',
   script: 'bsdutils',
   'wasm-dis': 'binaryen',
   'wasm-opt': 'binaryen',

@@ -4,12 +4,10 @@ import { IS_INCREMENTAL } from '#features';
 import { HAS_THREADS } from '#threads';
 import { MEGABLOCK_BYTES } from '../../blocks/block';
 import { isOurs } from '../../blocks/megablocks';
-import { VECTOR_BYTES, Vector } from '../../blocks/vector';
 import { collector } from '../../collectors/state';
 import { extendMemory, ORIGIN, STATE_BYTES } from '../../linked';
 import { groupOf } from '../../spaces/objects';
 import { tally } from '../../spaces/tally';
-import { fail } from '../../system/console';
 import { markAmbiguous } from '../../tracing/mark';
 import { pushRange } from '../../tracing/scan';
 import { callbacks } from './callbacks';
@@ -24,49 +22,36 @@ import {
   stackHigh,
   stackPointer,
 } from './program';
+import { RANGES_BYTES, Ranges } from './ranges';
 import { markSpillFrames } from './spill-frames';
 import { markStackWords } from './stack-words';
 import { ensureStarted } from './start';
 import { countThreadRoots, markThreads, ownStackHigh, ownStackLow } from './threads/thread';
 
-@unmanaged
-class Range {
-  start: usize;
-  end: usize;
-}
-
-const registered = changetype<Vector<Range>>(memory.data(VECTOR_BYTES));
-const excluded = changetype<Vector<Range>>(memory.data(VECTOR_BYTES));
+const registered = changetype<Ranges>(memory.data(RANGES_BYTES));
+/** No two of these overlap. */
+const excluded = changetype<Ranges>(memory.data(RANGES_BYTES));
 
 /** When it is set, a function that marks from the memory that malloc manages. */
 const mallocMarker = memory.data(4);
 
-function addRange(ranges: Vector<Range>, start: usize, end: usize): void {
-  ensureStarted();
-  if (start >= end) return;
-  if (!ranges.reserve(ranges.length + 1)) fail(text`ecru: out of memory for another root\n`);
-  const range = ranges.push();
-  range.start = start;
-  range.end = end;
-}
-
-/** Traces what is left of a range without the exclusions from number `from` on. */
-function traceExcluding(start: usize, end: usize, from: u32): void {
-  for (let index = from; index < excluded.length && start < end; index++) {
-    const hole = excluded.at(index);
-    if (hole.end <= start || hole.start >= end) continue;
-    if (start < hole.start) traceExcluding(start, hole.start, index + 1);
-    start = hole.end;
+/** Traces what is left of a range without the exclusions. */
+function traceExcluding(start: usize, end: usize): void {
+  while (start < end) {
+    const hole = excluded.firstEndingAfter(start);
+    const stop = hole ? min(hole.start, end) : end;
+    if (start < stop) {
+      tally.rootBytes += stop - start;
+      pushRange(start, stop);
+    }
+    start = hole ? hole.end : end;
   }
-  if (start >= end) return;
-  tally.rootBytes += end - start;
-  pushRange(start, end);
 }
 
 function traceRoot(start: usize, end: usize): void {
   // The collector's own state is full of addresses, and lies among the program's.
-  traceExcluding(start, min(end, ORIGIN), 0);
-  traceExcluding(max(start, ORIGIN + STATE_BYTES), end, 0);
+  traceExcluding(start, min(end, ORIGIN));
+  traceExcluding(max(start, ORIGIN + STATE_BYTES), end);
 }
 
 export function markGlobal(word: usize): void {
@@ -122,33 +107,44 @@ export function markStacks(): void {
 }
 
 export function GC_add_roots(start: usize, end: usize): void {
-  // Programs register the same range again and again, as the contract lets them. The latest is the likely one.
-  for (let index = registered.length; index-- > 0 && index + 256 > registered.length; ) {
-    const range = registered.at(index);
-    if (range.start === start && range.end >= end) return;
-  }
-  addRange(registered, start, end);
+  ensureStarted();
+  // Programs register the same range again and again, as the contract lets them.
+  const next = registered.firstFrom(start, end);
+  if (start >= end || (next && next.start === start)) return;
+  registered.add(start, end);
   if (collector.isTracing) traceRoot(start, end);
 }
 
 export function GC_remove_roots(start: usize, end: usize): void {
-  for (let index = registered.length; index-- > 0; ) {
-    const range = registered.at(index);
-    if (range.start >= start && range.end <= end) registered.remove(index);
+  while (true) {
+    const range = registered.firstFrom(start, 0);
+    if (!range || range.start >= end) return;
+    // Of the ranges with one start, the shortest comes first.
+    if (range.end > end) start = range.start + 1;
+    else registered.remove(range);
   }
 }
 
 /** Static data stays a root. Natively it does too, since it is registered again for each collection. */
 export function GC_clear_roots(): void {
-  registered.length = 0;
+  registered.clear();
 }
 
 export function GC_exclude_static_roots(start: usize, end: usize): void {
-  addRange(excluded, start, end);
+  ensureStarted();
+  if (start >= end) return;
+  while (true) {
+    const overlapping = excluded.firstEndingAfter(start);
+    if (!overlapping || overlapping.start >= end) break;
+    start = min(start, overlapping.start);
+    end = max(end, overlapping.end);
+    excluded.remove(overlapping);
+  }
+  excluded.add(start, end);
 }
 
 export function GC_clear_exclusion_table(): void {
-  excluded.length = 0;
+  excluded.clear();
   if (collector.isTracing) markRoots();
 }
 

@@ -41,7 +41,7 @@ export function buildLibraries(core: Core, root: string): void {
       run(['ar', 'rcs', path, ...objects]);
     };
 
-    const variables = core.module.exports.filter(({ kind, name }) => kind === 'global' && name.startsWith('GC_'));
+    const variables = core.module.exports.filter(({ kind, name }) => kind === 'global' && /^(GC|__ecru)_/.test(name));
     const offsets = new Map(variables.map(({ name }) => [name, core.constant(name)]));
     writeFileSync(join(scratch, 'state.o'), stateObject(core.constant('stateBytes'), STATE_SYMBOL, offsets));
     archive('gc', [join(scratch, 'state.o')]);

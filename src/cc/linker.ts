@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { linkFlags } from '../link/flags.js';
+import { HOLDS_LIBRARY } from '../link/holds.js';
 import { findNeeds } from './libraries.js';
 import { compileMainAdapter, lacksMain, MAIN_WITH_ENVIRONMENT, mismatchedMain } from './main-adapter.js';
 import { adaptLinkerFlags } from './native-flags.js';
@@ -47,6 +48,13 @@ export function runLinker(
   return { ...outcome, product: bytes && { bytes, path, relocatable } };
 }
 
+/** A function in one of the program's own libraries must win over ours of the same name, as it would over libc's. */
+function withHoldsBeforeLibc(args: string[]): string[] {
+  if (!args.includes(HOLDS_LIBRARY) || !args.includes('-lc')) return args;
+  const others = args.filter((arg) => arg !== HOLDS_LIBRARY);
+  return others.toSpliced(others.indexOf('-lc'), 0, HOLDS_LIBRARY);
+}
+
 function linkProgram(
   workshop: Workshop,
   link: Link,
@@ -57,7 +65,7 @@ function linkProgram(
   const ours = linkFlags(options).flatMap((flag) => (flag.startsWith('-Wl,') ? flag.split(',').slice(1) : [flag]));
   const { libraries, threads } = findNeeds([...ours, ...userArgs]);
   const map = join(workshop.scratch, 'map');
-  const args = [`--Map=${map}`, ...SETJMP_FLAGS, ...libraries, ...ours, ...userArgs];
+  const args = withHoldsBeforeLibc([`--Map=${map}`, ...SETJMP_FLAGS, ...libraries, ...ours, ...userArgs]);
 
   // Only the names show whether libc found `main`, so stripping waits until that is settled.
   const unstripped = args.filter((arg) => arg !== '-s' && arg !== '--strip-all');

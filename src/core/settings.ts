@@ -44,6 +44,10 @@ export class Settings {
   timeLimitNanoseconds: u32;
   /** Threads that do nothing but mark. */
   markerThreads: u32;
+  /** The first of the ranges that libc holds. Only shims/gclibc writes it. */
+  holds: usize;
+  /** The link pass sets it when malloc is redirected. Only shims/gclibc reads it. */
+  mallocIsCollected: i32;
 }
 
 export const settings = changetype<Settings>(ORIGIN);

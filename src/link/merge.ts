@@ -7,7 +7,8 @@ import { addFunction, FUNCREF, type Func, type Global, type Module, replaceFunct
 import { Op } from '../wasm/opcodes.js';
 import { closure, entryPoints, functionsIn } from '../wasm/prune.js';
 import type { Core } from './core.js';
-import { redirectExports, replacementFor, supplyErrno } from './redirect.js';
+import { disableHolds } from './holds.js';
+import { isWrapped, redirectExports, replacementFor, supplyErrno } from './redirect.js';
 
 /** Whether an import is part of an interface that the core implements. */
 export function isCollectorImport({ import: from }: Func): boolean {
@@ -38,6 +39,7 @@ export function mergeCore(module: Module, core: Core, ignoreFree: boolean): void
   module.functions.push(...core.module.functions);
   module.globals.push(...core.module.globals.filter((global) => global.mutable));
   module.data.push(...core.module.data);
+  if (imports.some(isWrapped)) disableHolds(module, core);
   replaceFunctions(module, replacements);
   redirectExports(module, core);
   supplyErrno(module, core);

@@ -46,7 +46,7 @@ export function replacementFor(importName: string, ignoreFree: boolean): string 
   return (ignoreFree && name && NOT_FREEING.get(name)) || name;
 }
 
-const isWrapped = (func: Func): boolean => replacementFor(func.import?.name ?? '', false) !== undefined;
+export const isWrapped = (func: Func): boolean => replacementFor(func.import?.name ?? '', false) !== undefined;
 
 /** The family's functions, by their exports or their names. The `dl` forms count, as an optimiser calls those. */
 function findFamily(module: Module): Map<Func, string> {

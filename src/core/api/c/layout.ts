@@ -66,3 +66,7 @@ export const GC_debug_header_size = offsetof<Settings>('debugHeaderBytes');
 export const GC_parallel = offsetof<Settings>('markerThreads');
 export const GC_gcj_kind = offsetof<Settings>('gcjKind');
 export const GC_gcj_debug_kind = offsetof<Settings>('gcjDebugKind');
+
+// The variables of shims/gclibc, likewise.
+export const __ecru_holds = offsetof<Settings>('holds');
+export const __ecru_malloc_is_collected = offsetof<Settings>('mallocIsCollected');

@@ -13,6 +13,9 @@ export declare const constantsEnd: usize;
 export declare const stackLow: usize;
 export declare const stackHigh: usize;
 
+/** The address of libc's `environ`, or 0. */
+export declare const environAddress: usize;
+
 export declare function stackPointer(): usize;
 export declare function spillTop(): usize;
 

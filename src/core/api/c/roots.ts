@@ -1,4 +1,5 @@
-// A C program's roots: its static data and registered ranges less the exclusions, its stack, and its globals.
+// A C program's roots: its static data and registered ranges less the exclusions, what libc holds, its stack,
+// and its globals.
 
 import { IS_INCREMENTAL } from '#features';
 import { HAS_THREADS } from '#threads';
@@ -12,6 +13,7 @@ import { markAmbiguous } from '../../tracing/mark';
 import { pushRange } from '../../tracing/scan';
 import { callbacks } from './callbacks';
 import { markHandles } from './handles';
+import { markHolds } from './holds';
 import {
   constantsEnd,
   constantsStart,
@@ -48,7 +50,7 @@ function traceExcluding(start: usize, end: usize): void {
   }
 }
 
-function traceRoot(start: usize, end: usize): void {
+export function traceRoot(start: usize, end: usize): void {
   // The collector's own state is full of addresses, and lies among the program's.
   traceExcluding(start, min(end, ORIGIN));
   traceExcluding(max(start, ORIGIN + STATE_BYTES), end);
@@ -85,6 +87,7 @@ export function markRoots(): void {
   for (let index: u32 = 0; index < registered.length; index++) {
     traceRoot(registered.at(index).start, registered.at(index).end);
   }
+  markHolds();
   if (load<u32>(mallocMarker)) call_indirect<void>(load<u32>(mallocMarker));
 }
 

@@ -16,7 +16,7 @@ template <class T> class alignas(T) alignas(GcObject) GcArray final : public GcO
 public:
   static void *operator new(size_t bytes, size_t count = 0, CmmHeap *heap = Cmm::heap,
                             ecru::cmm::Construction &&construction = {}) {
-    void *array = construction.allocate(heap, bytes, ecru_array_bytes(count, sizeof(T)));
+    void *array = construction.allocate(heap, bytes, ecru_array_bytes(count, sizeof(T)), alignof(GcArray));
     nextLength() = count;
     return array;
   }

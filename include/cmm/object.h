@@ -18,6 +18,12 @@ extern "C" char __data_end;
 namespace ecru {
 namespace cmm {
 
+/* The most that any class has asked for. `copy` cannot know an object's class, and goes by this. */
+inline size_t &greatestAlignment() {
+  static size_t alignment;
+  return alignment;
+}
+
 /*
  * A default argument of `operator new`. As a temporary it is destroyed at the end of the full expression, which is the
  * only sign that C++ gives of the outermost constructor having returned.
@@ -40,6 +46,24 @@ public:
     return object;
   }
 
+  /* The same for a class that may be over-aligned. */
+  void *allocate(CmmHeap *heap, size_t fixed, size_t extra, size_t alignment) {
+    if (alignment <= usual_alignment) return allocate(heap, fixed, extra);
+    if (uint64_t(fixed) + extra + 2 * uint64_t(alignment) > INT_MAX) or_bad_alloc(nullptr);
+    if (alignment > greatestAlignment()) greatestAlignment() = alignment;
+    const size_t bytes = (fixed + extra + alignment - 1) & ~(alignment - 1);
+    if (heap == Cmm::theDefaultHeap)
+      return cell_ = or_bad_alloc(Cmm::theDefaultHeap->ecru_allocAligned(bytes, alignment));
+    if (heap == Cmm::theUncollectedHeap)
+      return or_bad_alloc(Cmm::theUncollectedHeap->ecru_allocAligned(bytes, alignment));
+    // A heap of the program's own need not align to more than 16, so it is asked for room to spare.
+    const size_t room = bytes + alignment;
+    char *origin = static_cast<char *>(memset(or_bad_alloc(heap->alloc(int(room))), 0, room));
+    void *object = origin + (alignment - uintptr_t(origin) % alignment);
+    if (Pages *pages = Pages::around(object)) pages->addAlignedObject(object, bytes, reinterpret_cast<GCP>(origin));
+    return object;
+  }
+
 private:
   void *cell_ = nullptr;
 };
@@ -48,8 +72,8 @@ inline void deallocate(void *object) {
   const Extent extent = extentAround(object);
   if (!extent.start) return;
   memset(extent.start, 0, extent.bytes);
-  if (Pages *pages = Pages::around(object)) pages->removeObject(object);
-  extent.heap->reclaim(static_cast<GCP>(object));
+  Pages *pages = Pages::around(object);
+  extent.heap->reclaim(pages ? pages->removeObject(object) : static_cast<GCP>(object));
 }
 
 } /* namespace cmm */
@@ -93,6 +117,20 @@ public:
     return ecru::or_bad_alloc(bytes > INT_MAX ? nullptr : Cmm::theUncollectedHeap->alloc(int(bytes)));
   }
   static void operator delete[](void *array) { GC_free(array); }
+
+#ifdef __cpp_aligned_new
+  /* The compiler chooses these for an over-aligned class. */
+  static void *operator new(size_t bytes, std::align_val_t alignment, CmmHeap *heap = Cmm::heap,
+                            ecru::cmm::Construction &&construction = {}) {
+    return construction.allocate(heap, bytes, 0, size_t(alignment));
+  }
+  static void operator delete(void *object, std::align_val_t, CmmHeap *, ecru::cmm::Construction &&) {
+    ecru::cmm::deallocate(object);
+  }
+  static void *operator new[](size_t bytes, std::align_val_t alignment) {
+    return ecru::or_bad_alloc(Cmm::theUncollectedHeap->ecru_allocAligned(bytes, size_t(alignment)));
+  }
+#endif
 };
 
 /* The base of classes that end in an array: `new (extraBytes) T`, or `new (extraBytes, heap) T`. */
@@ -107,6 +145,16 @@ public:
   static void operator delete(void *object, size_t, CmmHeap *, ecru::cmm::Construction &&) {
     ecru::cmm::deallocate(object);
   }
+
+#ifdef __cpp_aligned_new
+  static void *operator new(size_t bytes, std::align_val_t alignment, size_t extraBytes = 0, CmmHeap *heap = Cmm::heap,
+                            ecru::cmm::Construction &&construction = {}) {
+    return construction.allocate(heap, bytes, extraBytes, size_t(alignment));
+  }
+  static void operator delete(void *object, std::align_val_t, size_t, CmmHeap *, ecru::cmm::Construction &&) {
+    ecru::cmm::deallocate(object);
+  }
+#endif
 };
 
 namespace ecru {
@@ -164,8 +212,11 @@ inline GcObject *CmmHeap::copy(const GcObject *object) {
   if (!from.start) return nullptr;
   // Only pages keep an object's exact size, which tells its alignment.
   const size_t fixed = ecru::cmm::Pages::around(object) ? from.bytes : (from.bytes + 15) & ~size_t(15);
+  // The copy is aligned as well as the original is, as far as any class could need.
+  const size_t bits = uintptr_t(from.start) | ecru::cmm::greatestAlignment();
+  const size_t alignment = ecru::cmm::greatestAlignment() ? bits & -bits : 0;
   ecru::cmm::Construction construction;
-  char *start = static_cast<char *>(memcpy(construction.allocate(this, fixed, 0), from.start, from.bytes));
+  char *start = static_cast<char *>(memcpy(construction.allocate(this, fixed, 0, alignment), from.start, from.bytes));
   return reinterpret_cast<GcObject *>(start + (reinterpret_cast<const char *>(object) - from.start));
 }
 

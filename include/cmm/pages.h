@@ -28,7 +28,8 @@ struct Extent {
  * that objects need no header and a heap may lay them out as it likes.
  */
 struct Pages {
-  enum Role { NO_OBJECT, FIRST_WORD, LATER_WORD };
+  /* An over-aligned object lies inside what its heap allocated. The word before it, its ORIGIN, points to that. */
+  enum Role { NO_OBJECT, FIRST_WORD, LATER_WORD, ORIGIN };
 
   /* Tells it from the owners that a program gives to ecru_allocate_pages itself. */
   Pages *(*signature)(const void *);
@@ -80,21 +81,38 @@ struct Pages {
   void addObject(const void *object, size_t bytes) {
     size_t word = wordAt(object);
     const size_t end = word + bytes / bytesPerWord;
+    if (role(word - 1) == ORIGIN) setRole(word - 1, NO_OBJECT);
     setRole(word, FIRST_WORD);
     while (++word < end) setRole(word, LATER_WORD);
     // A heap may reuse memory without `delete`, which leaves the tail of an earlier object.
     while (role(word) == LATER_WORD) setRole(word++, NO_OBJECT);
   }
 
-  void removeObject(const void *object) {
+  /* `origin` is what the heap allocated, and is at least a word before the object. */
+  void addAlignedObject(void *object, size_t bytes, GCP origin) {
+    addObject(object, bytes);
+    for (size_t word = wordAt(origin); word < wordAt(object); word++) setRole(word, NO_OBJECT);
+    setRole(wordAt(object) - 1, ORIGIN);
+    static_cast<GCP *>(object)[-1] = origin;
+  }
+
+  /* Returns what the heap allocated for it. */
+  GCP removeObject(void *object) {
     size_t word = wordAt(object);
+    GCP origin = static_cast<GCP>(object);
+    if (role(word - 1) == ORIGIN) {
+      setRole(word - 1, NO_OBJECT);
+      origin = static_cast<GCP *>(object)[-1];
+      static_cast<GCP *>(object)[-1] = nullptr;
+    }
     do setRole(word++, NO_OBJECT);
     while (role(word) == LATER_WORD);
+    return origin;
   }
 
   Extent objectAround(const void *address) {
     size_t first = wordAt(address), end = first + 1;
-    if (role(first) == NO_OBJECT) return Extent();
+    if (role(first) == NO_OBJECT || role(first) == ORIGIN) return Extent();
     while (role(first) == LATER_WORD) first--;
     while (role(end) == LATER_WORD) end++;
     return {reinterpret_cast<char *>(start + first), (end - first) * bytesPerWord, heap};

@@ -40,14 +40,13 @@ inline Vtable &sealOf(void *cell) { return reinterpret_cast<Vtable *>(static_cas
 class DefaultHeap final : public CmmHeap {
 public:
   GCP alloc(int bytes) override {
-    using namespace ecru::cmm;
-    if (!tracedKind()) {
-      start();
-      tracedKind() = int(ecru_new_traced_kind(trace));
-    }
-    // The core adds a byte, which is the rest of the seal.
-    const size_t request = ecru::aligning_size(size_t(bytes)) + sizeof(Vtable) - 1;
-    return bytes < 0 ? nullptr : static_cast<GCP>(GC_generic_malloc(request, tracedKind()));
+    const size_t request = withSeal(ecru::aligning_size(size_t(bytes)));
+    return bytes < 0 ? nullptr : static_cast<GCP>(GC_generic_malloc(request, kind()));
+  }
+
+  /* For `new` of an over-aligned class. An object that moves keeps the size of its cell, and so its alignment. */
+  void *ecru_allocAligned(size_t bytes, size_t alignment) {
+    return ecru_memalign_kind(alignment, withSeal(bytes), kind());
   }
 
   void collect() override {
@@ -57,6 +56,19 @@ public:
 
   using CmmHeap::scavenge;
   void scavenge(GcObject **field) override { ecru_trace(field); }
+
+private:
+  /* The core adds a byte, which is the rest of the seal. */
+  static size_t withSeal(size_t bytes) { return bytes + sizeof(ecru::cmm::Vtable) - 1; }
+
+  static int kind() {
+    using namespace ecru::cmm;
+    if (!tracedKind()) {
+      start();
+      tracedKind() = int(ecru_new_traced_kind(trace));
+    }
+    return tracedKind();
+  }
 };
 
 /* Its objects live until `delete`, and are roots. */
@@ -65,6 +77,11 @@ public:
   GCP alloc(int bytes) override {
     ecru::cmm::start();
     return static_cast<GCP>(GC_malloc_uncollectable(ecru::aligning_size(size_t(bytes))));
+  }
+
+  void *ecru_allocAligned(size_t bytes, size_t alignment) {
+    ecru::cmm::start();
+    return ecru::take_aligned(bytes, alignment, false, true);
   }
 
   void reclaim(GCP object) override { GC_free(object); }

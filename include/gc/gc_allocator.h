@@ -62,16 +62,26 @@ struct collected_storage {
   static void *take(size_t bytes, bool pointer_free) {
     return pointer_free ? GC_MALLOC_ATOMIC(bytes) : GC_MALLOC(bytes);
   }
+  static void *take(size_t bytes, size_t alignment, bool pointer_free) {
+    return take_aligned(bytes, alignment, pointer_free, false);
+  }
 };
 
 struct held_by_start_storage {
   static void *take(size_t bytes, bool pointer_free) {
     return pointer_free ? GC_MALLOC_ATOMIC_IGNORE_OFF_PAGE(bytes) : GC_MALLOC_IGNORE_OFF_PAGE(bytes);
   }
+  /* An array of a block or more starts at a block. */
+  static void *take(size_t bytes, size_t alignment, bool pointer_free) {
+    const size_t block_bytes = 4096;
+    if (bytes < block_bytes || alignment > block_bytes) return take_aligned(bytes, alignment, pointer_free, false);
+    return pointer_free ? GC_malloc_atomic_ignore_off_page(bytes) : GC_malloc_ignore_off_page(bytes);
+  }
 };
 
 struct uncollectable_storage {
   static void *take(size_t bytes, bool) { return GC_MALLOC_UNCOLLECTABLE(bytes); }
+  static void *take(size_t bytes, size_t alignment, bool) { return take_aligned(bytes, alignment, false, true); }
 };
 
 /* All that the three allocators share. They have no state, so any two of one family are equal. */
@@ -86,11 +96,17 @@ template <class T, class Storage> struct allocator_base {
 
   T *allocate(size_t count, const void * = NULL) {
     size_t bytes = ecru_array_bytes(count, sizeof(T));
+    const bool pointer_free = is_true(ECRU_TYPE_TRAITS<T>().GC_is_ptr_free);
+    if (__alignof__(T) > usual_alignment)
+      return static_cast<T *>(or_bad_alloc(Storage::take(bytes, __alignof__(T), pointer_free)));
     if (__alignof__(T) > 8) bytes = aligning_size(bytes);
-    return static_cast<T *>(or_bad_alloc(Storage::take(bytes, is_true(ECRU_TYPE_TRAITS<T>().GC_is_ptr_free))));
+    return static_cast<T *>(or_bad_alloc(Storage::take(bytes, pointer_free)));
   }
 
-  void deallocate(T *array, size_t) GC_NOEXCEPT { GC_FREE(array); }
+  void deallocate(T *array, size_t) GC_NOEXCEPT {
+    if (__alignof__(T) > usual_alignment) GC_free(array);
+    else GC_FREE(array);
+  }
 
   size_t max_size() const GC_NOEXCEPT { return ~size_t() / sizeof(T); }
 

@@ -54,6 +54,14 @@ inline void *ecru_new(size_t bytes, GCPlacement placement) {
                                                            : GC_MALLOC_UNCOLLECTABLE(bytes));
 }
 
+#ifdef __cpp_aligned_new
+inline void *ecru_new(size_t bytes, std::align_val_t alignment, GCPlacement placement) {
+  const bool pointer_free = placement == PointerFreeGC || placement == PointerFreeNoGC;
+  const bool uncollectable = placement == NoGC || placement == PointerFreeNoGC;
+  return ecru::or_bad_alloc(ecru::take_aligned(bytes, size_t(alignment), pointer_free, uncollectable));
+}
+#endif
+
 /* A base class that makes `new` allocate in the collected heap. The placement deletes run if a constructor throws. */
 class gc {
 public:
@@ -76,6 +84,27 @@ public:
 
   void *operator new[](size_t, void *place) GC_NOEXCEPT { return place; }
   void operator delete[](void *, void *) GC_NOEXCEPT {}
+#endif
+
+#ifdef __cpp_aligned_new
+  /* The compiler chooses these for an over-aligned class. */
+  void *operator new(size_t bytes, std::align_val_t alignment) { return ecru_new(bytes, alignment, UseGC); }
+  void operator delete(void *object, std::align_val_t) GC_NOEXCEPT { ecru::free_any(object); }
+
+  void *operator new(size_t bytes, std::align_val_t alignment, GCPlacement placement) {
+    return ecru_new(bytes, alignment, placement);
+  }
+  void operator delete(void *object, std::align_val_t, GCPlacement) GC_NOEXCEPT { ecru::free_any(object); }
+
+#ifdef GC_OPERATOR_NEW_ARRAY
+  void *operator new[](size_t bytes, std::align_val_t alignment) { return ecru_new(bytes, alignment, UseGC); }
+  void operator delete[](void *array, std::align_val_t) GC_NOEXCEPT { ecru::free_any(array); }
+
+  void *operator new[](size_t bytes, std::align_val_t alignment, GCPlacement placement) {
+    return ecru_new(bytes, alignment, placement);
+  }
+  void operator delete[](void *array, std::align_val_t, GCPlacement) GC_NOEXCEPT { ecru::free_any(array); }
+#endif
 #endif
 };
 
@@ -152,6 +181,43 @@ inline void operator delete[](void *array, GC_NS_QUALIFY(GCPlacement) placement,
                               void *data) GC_NOEXCEPT {
   operator delete(array, placement, cleanup, data);
 }
+#endif
+
+#ifdef __cpp_aligned_new
+/* The same for over-aligned types. Their objects have no debug header, so they take the plain functions. */
+inline void *operator new(size_t bytes, std::align_val_t alignment, GC_NS_QUALIFY(GCPlacement) placement,
+                          GC_NS_QUALIFY(GCCleanUpFunc) cleanup = NULL, void *data = NULL) {
+  void *object = GC_NS_QUALIFY(ecru_new)(bytes, alignment, placement);
+#ifdef GC_NO_FINALIZATION
+  (void)cleanup;
+  (void)data;
+#else
+  if (cleanup && placement == GC_NS_QUALIFY(UseGC)) GC_register_finalizer_ignore_self(object, cleanup, data, NULL, NULL);
+#endif
+  return object;
+}
+
+inline void operator delete(void *object, std::align_val_t, GC_NS_QUALIFY(GCPlacement),
+                            GC_NS_QUALIFY(GCCleanUpFunc) cleanup, void *) GC_NOEXCEPT {
+#ifdef GC_NO_FINALIZATION
+  (void)cleanup;
+#else
+  if (cleanup) GC_register_finalizer_ignore_self(object, NULL, NULL, NULL, NULL);
+#endif
+  GC_free(object);
+}
+
+#ifdef GC_OPERATOR_NEW_ARRAY
+inline void *operator new[](size_t bytes, std::align_val_t alignment, GC_NS_QUALIFY(GCPlacement) placement,
+                            GC_NS_QUALIFY(GCCleanUpFunc) cleanup = NULL, void *data = NULL) {
+  return operator new(bytes, alignment, placement, cleanup, data);
+}
+
+inline void operator delete[](void *array, std::align_val_t alignment, GC_NS_QUALIFY(GCPlacement) placement,
+                              GC_NS_QUALIFY(GCCleanUpFunc) cleanup, void *data) GC_NOEXCEPT {
+  operator delete(array, alignment, placement, cleanup, data);
+}
+#endif
 #endif
 
 #endif

@@ -8,15 +8,14 @@ import { basename, resolve } from 'node:path';
 import { InputError } from '../errors.js';
 import { during } from '../host/progress.js';
 import { embeddedToolchain } from './embedded.js';
-import { type Product, runLinker } from './linker.js';
+import { type LinkerOptions, type Product, runLinker } from './linker.js';
 import { type Language, makePlan } from './plan.js';
 import { expandResponseFiles } from './response-files.js';
 import { systemToolchain } from './system.js';
 import { type Outcome, type Toolchain, Workshop, withScratch } from './toolchain.js';
 
-export interface DriverOptions {
+export interface DriverOptions extends LinkerOptions {
   language: Language;
-  redirectMalloc?: boolean;
   /** Takes the tools' warnings and errors as they come. */
   report(diagnostics: string): void;
 }
@@ -53,7 +52,7 @@ export function drive(args: string[], options: DriverOptions): Build {
       .map((command, index) => finish(compile(workshop, command, index, compilations.length)))
       .find(Boolean);
     if (failure || !linking) return { status: failure ?? 0 };
-    const linked = during('linking', () => runLinker(workshop, linking, { redirectMalloc: options.redirectMalloc }));
+    const linked = during('linking', () => runLinker(workshop, linking, options));
     return { status: finish(linked), product: linked.product };
   });
 }

@@ -16,6 +16,12 @@ export interface Product {
   relocatable: boolean;
 }
 
+export interface LinkerOptions {
+  redirectMalloc?: boolean;
+  /** Adds -lgccpp, unless malloc is redirected or the program has its own `new`. */
+  scansNew?: boolean;
+}
+
 interface Attempt extends Outcome {
   bytes?: Buffer<ArrayBuffer>;
 }
@@ -32,7 +38,7 @@ const SETJMP_FLAGS = ['-mllvm', '-wasm-enable-sjlj', '-mllvm', '-exception-model
 export function runLinker(
   workshop: Workshop,
   [linker, ...planned]: string[],
-  options: { redirectMalloc?: boolean },
+  options: LinkerOptions,
 ): Outcome & { product?: Product } {
   const userArgs = adaptLinkerFlags(planned);
   const [, output] = userArgs.splice(userArgs.lastIndexOf('-o'), 2);
@@ -55,12 +61,11 @@ function withHoldsBeforeLibc(args: string[]): string[] {
   return others.toSpliced(others.indexOf('-lc'), 0, HOLDS_LIBRARY);
 }
 
-function linkProgram(
-  workshop: Workshop,
-  link: Link,
-  userArgs: string[],
-  options: { redirectMalloc?: boolean },
-): Attempt {
+function linkProgram(workshop: Workshop, link: Link, userArgs: string[], options: LinkerOptions): Attempt {
+  if (options.scansNew && !options.redirectMalloc) {
+    const attempt = linkProgram(workshop, link, ['-lgccpp', ...userArgs], {});
+    if (!attempt.diagnostics.includes('duplicate symbol')) return attempt;
+  }
   // Ours go first: the first folder that has a library wins, and so does the last stack size.
   const ours = linkFlags(options).flatMap((flag) => (flag.startsWith('-Wl,') ? flag.split(',').slice(1) : [flag]));
   const { libraries, threads } = findNeeds([...ours, ...userArgs]);

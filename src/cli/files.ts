@@ -1,5 +1,6 @@
 // The kinds of file that `ecru run` and `ecru compare` take.
 
+import { readFileSync } from 'node:fs';
 import type { Language } from '../cc/plan.js';
 import { InputError } from '../errors.js';
 
@@ -22,11 +23,13 @@ export function refuse<T>(file: string, options: T, names: readonly (keyof T & s
   if (option) throw new InputError(`${file}: ${flagOf(option)} ${cause}`);
 }
 
-/** How one source file is built. */
-export function sourceArguments(file: string): { args: string[]; language: Language } {
+/** How one source file is built. It must be readable. */
+export function sourceArguments(file: string): { args: string[]; language: Language; scansNew: boolean } {
   const path = /^[-@]/.test(file) ? `./${file}` : file;
   return {
     args: ['-O2', path, '-o', `${file.replace(/\.\w+$/, '')}.wasm`],
     language: file.endsWith('.c') ? 'c' : 'c++',
+    // This header goes with -lgccpp, and these commands take no flags for the linker.
+    scansNew: /^\s*#\s*include\s*[<"](gc\/)?gc_cpp\.h[>"]/m.test(readFileSync(file, 'latin1')),
   };
 }

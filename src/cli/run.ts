@@ -121,8 +121,8 @@ async function buildSource(file: string, options: RunOptions): Promise<Uint8Arra
   readInput(file);
   const { buildProgram } = await import('../cc/index.js');
   const { collector, redirectMalloc, ignoreFree } = options;
-  const { args, language } = sourceArguments(file);
+  const { args, ...source } = sourceArguments(file);
   // Allocation sites are functions, so those that the source has should stay.
   if (options.snapshot || options.report) args.push('-fno-inline-functions');
-  return buildProgram(args, { language, collector, redirectMalloc, ignoreFree }).product?.bytes;
+  return buildProgram(args, { ...source, collector, redirectMalloc, ignoreFree }).product?.bytes;
 }

@@ -74,8 +74,8 @@ function waysOf(file: string, options: CompareOptions, scratch: string): Ways | 
   const bytes = readInput(file);
   if (isScript(file)) return waysOfScript(file, options);
   if (isC(file)) {
-    const { args, language } = sourceArguments(file);
-    const plain = compileOnly(args, { language, redirectMalloc: options.redirectMalloc }).product?.bytes;
+    const { args, ...source } = sourceArguments(file);
+    const plain = compileOnly(args, { ...source, redirectMalloc: options.redirectMalloc }).product?.bytes;
     return plain && waysOfC(file, plain, options, scratch);
   }
   const runtime = WebAssembly.validate(bytes) ? collectorIn(new WebAssembly.Module(bytes)) : undefined;

@@ -22,7 +22,7 @@ import { exportName } from './recording.js';
 
 /** The core's functions that return a new object. */
 const ALLOCATOR =
-  /^(GC_\w*(alloc(?!_lock|_many|d_)|dup)|GC_memalign$|ecru_allocate_pages$|ecru:(refillHole$|libc\w*lloc))/;
+  /^(GC_\w*(alloc(?!_lock|_many|d_)|dup)|GC_memalign$|ecru_(allocate_pages|memalign_kind)$|ecru:(refillHole$|libc\w*lloc))/;
 
 /** It is tried on a name without its template arguments and parameters. */
 const WRAPPER = /^(GC_|CORD_|ecru:|ecru_new$)|(^| )std::|operator[ _]new|((m|c|re)alloc\w*|alloc(ate)?|strn?dup)_?$/i;

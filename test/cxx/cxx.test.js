@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { build, native, needs, run } from '../support/index.js';
+import { build, ecru, native, needs, run, write } from '../support/index.js';
 
 const source = (name) => new URL(`programs/${name}.cpp`, import.meta.url);
 
@@ -39,4 +39,26 @@ test('without exceptions, an allocation that cannot be met ends the program with
   assert.equal(stdout, 'the program starts: yes\n');
   assert.match(stderr, /memory/);
   assert.notEqual(status, 0);
+});
+
+for (const [subject, name, flags] of [
+  ['every form of new and every allocator', 'over-aligned', ['-O2', '-lgccpp']],
+  ['the same under GC_DEBUG', 'over-aligned', ['-O0', '-lgccpp', '-DGC_DEBUG']],
+  ["cmm.h's heaps", 'over-aligned-cmm', ['-O2']],
+]) {
+  test(`over-aligned types are aligned, and kept as others are: ${subject}`, () => {
+    const program = build(source(name), ['-std=c++17', ...flags]);
+    assert.equal(run(program).stderr, '');
+    assert.equal(verdicts(program, { ECRU_STRESS: '7' }), verdicts(program));
+  });
+}
+
+test('`ecru run` has plain new scanned in a file that includes gc_cpp.h, unless that has its own new', () => {
+  const program = '#include <gc_cpp.h>\nint main() { int *volatile p = new int; return GC_base(p) ? 1 : 2; }\n';
+  const ownNew = `#include <stdlib.h>
+    void *operator new(size_t bytes) { return malloc(bytes); }
+    void release(char *array) { delete[] array; }\n`;
+  const outcome = (text) => ecru(['run', write('plain-new.cpp', text)]);
+  assert.deepEqual(outcome(program), { status: 1, stdout: '', stderr: '' });
+  assert.deepEqual(outcome(ownNew + program), { status: 2, stdout: '', stderr: '' });
 });

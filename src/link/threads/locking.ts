@@ -9,6 +9,7 @@ const WITHOUT_LOCK = [
   // Allocation takes it on its slow path.
   /^GC_(gcj_)?malloc(_atomic|_kind|_explicitly_typed)?(_uncollectable|_ignore_off_page)?$/,
   /^GC_(realloc|free|memalign|posix_memalign|p?valloc|strn?dup|wcsdup)$/,
+  /^ecru_memalign_kind$/,
   // These read only what cannot change while the caller has its object.
   /^GC_(base|size|is_heap_ptr|get_kind_and_size|same_obj|pre_incr|post_incr|get_gc_no|noop1)$/,
   /^GC_(ptr_store_and_dirty|end_stubborn_change|change_stubborn)$/,

@@ -98,6 +98,14 @@ export function GC_memalign(alignment: usize, bytes: usize): usize {
   return object ? object : outOfMemory(bytes);
 }
 
+/** For the C++ headers' over-aligned types. `alignment` is a power of two. */
+export function ecru_memalign_kind(alignment: usize, bytes: usize, kind: u32): usize {
+  const object = allocateAligned(bytes, kind, alignment);
+  if (!object) return outOfMemory(bytes);
+  if (kindAt(kind).uncollectable) countUncollectable(GC_size(object));
+  return object;
+}
+
 export function GC_posix_memalign(result: usize, alignment: usize, bytes: usize): i32 {
   if (alignment < sizeof<usize>() || alignment & (alignment - 1)) return EINVAL;
   const object = GC_memalign(alignment, bytes);

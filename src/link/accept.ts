@@ -12,6 +12,14 @@ import { isEmscripten } from './supply.js';
 /** Engines refuse larger modules. */
 const MOST_BYTES = 2 ** 30;
 
+/** Emscripten's imports that do nothing but suspend their caller, under JSPI or Asyncify. Without either they throw. */
+const SUSPENDING = [
+  /^__asyncjs__/,
+  /^emscripten_(sleep|wget|wget_data|promise_await|fiber_swap|scan_registers|lazy_load_code)$/,
+  /^emscripten_idb_(load|store|delete|exists|clear|load_blob|store_blob)$/,
+  /^_emval_await$/,
+];
+
 /** The engine's reason why a module is not valid, if it has one. */
 export function validationError(bytes: Uint8Array): string | undefined {
   if (WebAssembly.validate(bytes as BufferSource)) return undefined;
@@ -28,6 +36,14 @@ function checkEmscripten(module: Module): void {
   if (imports.length > 0 && imports.every((from) => from.module === 'a')) {
     throw new InputError(
       "Emscripten has minified its imports, and so hidden the collector's. Link it with -O2 or less.",
+    );
+  }
+  // Spill frames form one stack, so calls that are suspended and resumed out of order would overwrite each other's.
+  const suspending = imports.find((from) => from.module === 'env' && SUSPENDING.some((form) => form.test(from.name)));
+  if (suspending && isEmscripten(module)) {
+    throw new InputError(
+      `it imports ${printable(suspending.name)}, which suspends its caller (JSPI), and the collector would lose what ` +
+        'a suspended call holds. Use a callback instead, and link without -sJSPI.',
     );
   }
   // Its malloc takes all the memory that the linker did not hand out, so no room can be added afterwards.

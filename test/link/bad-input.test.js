@@ -72,6 +72,23 @@ test('each kind of bad input gets one line with its name and the cause, and no o
   assert.equal(readFileSync(earlier, 'utf8'), 'earlier');
 });
 
+test("a module with one of Emscripten's imports that suspend is refused, and one with their callback forms is not", () => {
+  const importing = (name) => {
+    const parts = decode(plain);
+    const start = parts.exports.find((entry) => entry.name === '_start');
+    parts.exports.push({ ...start, name: 'stackSave' });
+    parts.functions.unshift({ ...parts.functions.find((func) => func.import), import: { module: 'env', name } });
+    return () => link(encode(parts));
+  };
+  for (const name of ['emscripten_sleep', '__asyncjs__fetch', '_emval_await', 'emscripten_idb_load']) {
+    assert.throws(importing(name), new RegExp(`imports ${name}, which suspends.*JSPI`));
+  }
+  // These pass that check, and fail a later one.
+  for (const name of ['emscripten_async_wget', 'emscripten_idb_async_load', 'emscripten_thread_sleep']) {
+    assert.throws(importing(name), /cannot find Emscripten's sbrk/);
+  }
+});
+
 test('a module that is cut short is refused, wherever the cut is', () => {
   for (let length = 0; length < plain.length; length += length < 1000 ? 1 : 97) {
     const part = plain.subarray(0, length);

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { ENVIRON, HOLDING, HOLDS_LIBRARY } from './holds.js';
+import { ENVIRONS, HOLDING, HOLDS_LIBRARY } from './holds.js';
 import { STACK_BYTES, STATE_SYMBOL } from './layout.js';
 import { MALLOC_FAMILY } from './redirect.js';
 
@@ -46,17 +46,12 @@ function emscriptenFlags({ redirectMalloc }: FlagOptions): string[] {
   ];
 }
 
-function holdingFlags({ emscripten }: FlagOptions): string[] {
-  const environ = emscripten ? ENVIRON.emscripten : ENVIRON.wasi;
-  return [HOLDS_LIBRARY, forLinker('wrap', HOLDING), forLinker('export-if-defined', [environ])];
-}
-
 /** What a C compiler's link step needs to make a module that `link` accepts. */
 export function linkFlags(options: FlagOptions = {}): string[] {
   return [
     `-L${packagePath('dist/lib')}`,
     '-lgc',
-    ...(options.redirectMalloc ? [] : holdingFlags(options)),
+    ...(options.redirectMalloc ? [] : [HOLDS_LIBRARY, forLinker('wrap', HOLDING), forLinker('export', [ENVIRONS])]),
     forLinker('export', [STATE_SYMBOL, '__stack_pointer', '__global_base', '__data_end']),
     ...(options.emscripten ? emscriptenFlags(options) : wasiFlags(options)),
   ];

@@ -10,14 +10,13 @@ export const HOLDS_LIBRARY = '-lgclibc';
 /** The functions of libc that the library wraps. */
 export const HOLDING = ['__ofl_add', '__unlist_locked_file', '__cxa_atexit'];
 
-/** Each libc's own name for `environ`. */
-export const ENVIRON = { wasi: '__wasilibc_environ', emscripten: '__environ' };
+/** The library's variable that leads to `environ`. */
+export const ENVIRONS = '__ecru_environs';
 
-/** Removes the export of `environ`, and returns its address, or 0 if the module does not show that. */
-export function takeEnviron(module: Module): number {
-  const names = Object.values(ENVIRON);
-  const address = names.map((name) => constantValue(exportedGlobal(module, name)?.init)).find(Boolean);
-  module.exports = module.exports.filter(({ name }) => !names.includes(name));
+/** Removes that variable's export, and returns its address, or 0 if the module has none. */
+export function takeEnvirons(module: Module): number {
+  const address = constantValue(exportedGlobal(module, ENVIRONS)?.init);
+  module.exports = module.exports.filter(({ name }) => name !== ENVIRONS);
   return address ?? 0;
 }
 

@@ -15,7 +15,7 @@ import { Core } from './core.js';
 import { makeCallsDirect } from './direct-calls.js';
 import { callAtExit } from './exit.js';
 import { heapFloor, tagsPointers } from './heap-floor.js';
-import { takeEnviron } from './holds.js';
+import { takeEnvirons } from './holds.js';
 import { describeForHost, exportToHost } from './hosting.js';
 import { inlineAllocation } from './inline-allocation.js';
 import { findConstants, findLayout, STATE_SYMBOL } from './layout.js';
@@ -113,7 +113,7 @@ function addCollector(module: Module, options: LinkOptions): void {
     ...findConstants(module, layout),
     ...threads?.constants,
     heapFloor: floor,
-    environAddress: takeEnviron(module),
+    environs: takeEnvirons(module),
     reservedCards,
     pauseMicroseconds: options.pause ?? USUAL_PAUSE,
   };

@@ -4,6 +4,7 @@ import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { compileFlags, linkFlags } from '../../dist/link/flags.js';
 import { link } from '../../dist/link/index.js';
+import { decode } from '../../dist/wasm/decode.js';
 import { emccForLink, linkEmscripten } from '../support/emscripten.js';
 import { build, COLLECTOR, compile, ecru, needs, run, spawn, temp, write } from '../support/index.js';
 
@@ -55,6 +56,12 @@ test("trees and tables answer as libc's own do, and bring no collector with them
   const program = build(SEARCH, ['-O2']);
   assert.deepEqual(run(program), run(build(SEARCH, ['-O2'], { redirectMalloc: true })));
   assert.doesNotMatch(readFileSync(program, 'latin1'), /markRoots/);
+});
+
+test('a program that uses none of these functions gets none of their code', needs('clang'), () => {
+  const plain = clang('empty.wasm', [write('empty.c', 'int main(void) {}'), ...linkFlags()]);
+  const names = decode(plain).functions.map(({ name }) => name);
+  assert.doesNotMatch(names.join(), /environ|malloc|ecru/);
 });
 
 test("a program's own functions of these names are the ones it calls, also from its own library", () => {

@@ -13,8 +13,8 @@ export declare const constantsEnd: usize;
 export declare const stackLow: usize;
 export declare const stackHigh: usize;
 
-/** The address of libc's `environ`, or 0. */
-export declare const environAddress: usize;
+/** The address of two words, each of which is null or points to libc's `environ`; or 0. */
+export declare const environs: usize;
 
 export declare function stackPointer(): usize;
 export declare function spillTop(): usize;

@@ -5,10 +5,11 @@ import { compileCore } from './core.js';
 
 async function buildCore(collector: Collector, isShared: boolean): Promise<[string, Uint8Array]> {
   const core = await compileCore({
-    entries: ['api/c/index', 'api/cord/index', ...(isShared ? ['api/c/threads/index'] : [])],
+    entries: ['api/c/index', 'api/cord/index', isShared ? 'api/c/threads/index' : 'api/c/check/index'],
     bindings: {
       embedder: 'api/c/embedder',
       mutators: 'api/c/threads/hooks',
+      checker: isShared ? 'blocks/unchecked' : 'api/c/check/hooks',
       collector: `collectors/${collector}/index`,
       features: `collectors/${collector}/features`,
     },

@@ -71,7 +71,12 @@ function withoutZeroes(module: Module): Module {
 
 export async function compileCore(recipe: CoreRecipe): Promise<Uint8Array> {
   const { entries, isForSpeed, isShared } = recipe;
-  const bindings = { threads: isShared ? 'threads/on' : 'threads/off', mutators: 'threads/hooks', ...recipe.bindings };
+  const bindings = {
+    threads: isShared ? 'threads/on' : 'threads/off',
+    mutators: 'threads/hooks',
+    checker: 'blocks/unchecked',
+    ...recipe.bindings,
+  };
   const options = [
     ['--outFile', 'core.wasm'],
     ['--runtime', 'stub'],

@@ -9,14 +9,18 @@ export interface LinkOptions {
   pause?: number;
   redirectMalloc?: boolean;
   ignoreFree?: boolean;
+  check?: boolean;
 }
 
 export function withLinkOptions(command: Command): Command {
   const collector = new Option('--collector <name>', `the collector; ${COLLECTORS[0]} by default`).choices(COLLECTORS);
-  return withLinkSettings(command.addOption(collector));
+  return withLinkSettings(command.addOption(collector)).option(
+    '--check',
+    'stop the program at its first use of a freed object',
+  );
 }
 
-/** All but the choice of a collector. */
+/** Those that `ecru compare` takes too. */
 export function withLinkSettings(command: Command): Command {
   return command
     .option('--pause <time>', "the incremental collector's pause target; 1ms by default", parsePause)

@@ -1,6 +1,6 @@
 import { InputError } from '../errors.js';
 import { grantFolders, naming, readInput } from '../host/files.js';
-import { collectorIn, hasCapabilities } from '../host/linked.js';
+import { collectorIn, hasCapabilities, isChecked } from '../host/linked.js';
 import { loadProgram, runProgram } from '../host/program.js';
 import type { Collector } from '../link/collectors.js';
 import type { CompileOptions } from '../stg/compile.js';
@@ -73,6 +73,10 @@ export async function run(file: string, args: string[], options: RunOptions): Pr
   if (options.capabilities && !hasCapabilities(module)) {
     throw new InputError(`${file}: it was built for one core. Give --capabilities to \`ecru stg\` too.`);
   }
+  if (options.check && !isChecked(module)) {
+    if (collectorIn(module) === 'stg') throw new InputError(`${file}: --check ${NOT_FOR_STG}`);
+    throw new InputError(`${file}: --check acts when a program is built. Give it to \`ecru cc\` or \`ecru link\`.`);
+  }
   const settings = { args: [file, ...args], env, preopens };
   if (requests) return inspect?.runInspected(bytes, module, settings, requests);
   const { status, trap } = await runProgram(module, settings);
@@ -86,7 +90,7 @@ async function moduleOf(file: string, options: RunOptions): Promise<Uint8Array<A
     return buildSource(file, options);
   }
   if (isStg(file)) {
-    refuse(file, options, C_OPTIONS, NOT_FOR_STG);
+    refuse(file, options, [...C_OPTIONS, 'check'], NOT_FOR_STG);
     // A wrong flag is refused before the compiler takes its time.
     naming(file, () => variablesFor(options, 'stg'));
     const { compileFiles } = await import('../stg/files.js');
@@ -120,9 +124,9 @@ function variablesFor(options: RunOptions, runtime: string | undefined): Record<
 async function buildSource(file: string, options: RunOptions): Promise<Uint8Array<ArrayBuffer> | undefined> {
   readInput(file);
   const { buildProgram } = await import('../cc/index.js');
-  const { collector, redirectMalloc, ignoreFree } = options;
+  const { collector, redirectMalloc, ignoreFree, check } = options;
   const { args, ...source } = sourceArguments(file);
   // Allocation sites are functions, so those that the source has should stay.
   if (options.snapshot || options.report) args.push('-fno-inline-functions');
-  return buildProgram(args, { ...source, collector, redirectMalloc, ignoreFree }).product?.bytes;
+  return buildProgram(args, { ...source, collector, redirectMalloc, ignoreFree, check }).product?.bytes;
 }

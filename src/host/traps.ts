@@ -16,6 +16,7 @@ export function describeTrap(error: unknown): string {
 
 function describeCause(error: unknown, functions: string[]): string {
   if (error instanceof WebAssembly.RuntimeError) {
+    if (functions[0] === 'ecru:stopAtFault') return 'stopped at a use of a freed object';
     if (functions[0] === 'abort') return 'aborted';
     if (functions[0]?.startsWith('signature_mismatch:')) return 'trap: call to a function declared with the wrong type';
     return error.message === 'unreachable' ? 'trap: unreachable code was reached' : `trap: ${error.message}`;

@@ -10,6 +10,7 @@ import { barrierFor, reserveCards } from './barrier/code.js';
 import { addBarriers } from './barrier/index.js';
 import { bulkFunctions, copyInWasm, shortenBulkMemory } from './bulk-memory.js';
 import { supplyFunctionNames } from './call-stacks.js';
+import { Checker, supplyCheckerHooks } from './check/index.js';
 import { COLLECTORS, type Collector } from './collectors.js';
 import { Core } from './core.js';
 import { makeCallsDirect } from './direct-calls.js';
@@ -43,6 +44,8 @@ export interface LinkOptions {
   redirectMalloc?: boolean;
   /** Make the redirected `free` do nothing. */
   ignoreFree?: boolean;
+  /** Stop the program at its first use of a freed object. */
+  check?: boolean;
   /** It is for `ecru/host`, so the collector is there and may use WASI, whatever the program itself does. */
   library?: boolean;
   /** False loses live objects. It is for tests, which show that they depend on spilling. */
@@ -73,6 +76,8 @@ function addCollector(module: Module, options: LinkOptions): void {
   copyInWasm(module);
   exposeRethrownPayloads(module);
   const mutableGlobals = module.globals.filter((global) => global.mutable);
+  const checker = options.check ? new Checker(module, core, [...own, ...cords]) : undefined;
+  supplyCheckerHooks(core, checker !== undefined);
   hideCollectorFromSbrk(module);
 
   const layout = findLayout(module, core.constant('stateBytes'));
@@ -112,6 +117,8 @@ function addCollector(module: Module, options: LinkOptions): void {
     ...addresses,
     ...findConstants(module, layout),
     ...threads?.constants,
+    isChecked: 0,
+    ...checker?.constants,
     heapFloor: floor,
     environs: takeEnvirons(module),
     reservedCards,
@@ -120,7 +127,7 @@ function addCollector(module: Module, options: LinkOptions): void {
   bindReachable(
     module,
     core,
-    [stacks.overflow, ...bulkFunctions(core).values(), ...(threads?.pending ?? [])],
+    [stacks.overflow, ...bulkFunctions(core).values(), ...(threads?.pending ?? []), ...(checker?.roots ?? [])],
     constants,
   );
   const nameOf = supplyFunctionNames(module, core, own);
@@ -137,6 +144,7 @@ function addCollector(module: Module, options: LinkOptions): void {
   if (!threads) jumpBetweenHandlers(own.filter((func) => calls.referenced.has(func)));
   if (options.spill !== false) spill(module, { stacks, calls, rareCalls, nameOf, anchors });
   if (!calls.tableIsOpen) makeCallsDirect(module, own, calls.referenced);
+  checker?.instrument();
   shortenBulkMemory(own, core);
   prune(module);
 }
@@ -149,6 +157,8 @@ export function link(bytes: Uint8Array, options: LinkOptions = {}): Uint8Array {
   if (options.library && isEmscripten(module)) {
     throw new InputError('--library is for `ecru/host`, and a module from Emscripten has JavaScript of its own');
   }
+  if (module.memories[0].shared && options.check)
+    throw new InputError('it has threads, and --check does not work with them');
   if (module.memories[0].shared)
     checkThreads(module, options.collector ?? COLLECTORS[0], options.redirectMalloc ?? false);
   if (options.redirectMalloc) unlinkMalloc(module);

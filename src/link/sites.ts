@@ -1,8 +1,9 @@
 // Makes a linked module say where each object is allocated. `ecru run` does this as it loads a module whose heap is to
-// be inspected, so that no other run pays for it. A site is a function, which must have a name. A wrapper allocates for
-// its caller, who leaves its own site in a global before the call.
+// be inspected, so that no other run pays for it, and `--check` does as it links one. A site is a function, which must
+// have a name. A wrapper allocates for its caller, who leaves its own site in a global before the call.
 
 import { MOST_SITES } from '../core/recording/records.js';
+import { SITES_SECTION } from '../host/linked.js';
 import { decode } from '../wasm/decode.js';
 import { encode } from '../wasm/encode.js';
 import { call, globalGet, globalSet, i32, localGet, plain } from '../wasm/instructions.js';
@@ -69,11 +70,13 @@ function findWrappers(module: Module, allocators: Set<Func>): Set<Func> {
   return closure(allocators, (func) => callers.get(func) ?? []);
 }
 
-export function addSites(bytes: Uint8Array<ArrayBuffer>): Sited {
-  const module = decode(bytes);
-  const noteSite = exportedFunction(module, exportName('noteSite'));
+export function sourceName({ name }: Func): string | undefined {
+  return name?.replace(MAIN, 'main');
+}
+
+/** Has each allocation followed by a call of `noteSite`. Returns the names, by site. */
+export function noteSites(module: Module, noteSite: Func, nameOf: (func: Func) => string): string[] {
   const names = [''];
-  if (!noteSite?.name || noteSite.type !== signature([I32, I32], [I32])) return { bytes, names };
   const allocators = findAllocators(module);
   const wrappers = findWrappers(module, allocators);
   const caller: Global = { name: 'ecru:site', type: I32, mutable: true, import: undefined, init: [i32(0)] };
@@ -81,7 +84,7 @@ export function addSites(bytes: Uint8Array<ArrayBuffer>): Sited {
   const sites = new Map<string, number>();
 
   for (const func of module.functions.filter((each) => !allocators.has(each))) {
-    const name = func.name?.replace(MAIN, 'main') ?? '(no name)';
+    const name = nameOf(func);
     const site = (): Instruction => {
       if (wrappers.has(func)) return globalGet(caller);
       if (!sites.has(name) && names.length < MOST_SITES) sites.set(name, names.push(name) - 1);
@@ -103,5 +106,24 @@ export function addSites(bytes: Uint8Array<ArrayBuffer>): Sited {
     }
     func.body = body;
   }
+  return names;
+}
+
+/** The sites of a module that `--check` has given them to. A damaged list names none. */
+function parseSites(section: Uint8Array): string[] {
+  try {
+    return JSON.parse(new TextDecoder().decode(section)).map(String);
+  } catch {
+    return [''];
+  }
+}
+
+export function addSites(bytes: Uint8Array<ArrayBuffer>): Sited {
+  const module = decode(bytes);
+  const section = module.customs.find(({ name }) => name === SITES_SECTION);
+  if (section) return { bytes, names: parseSites(section.bytes) };
+  const noteSite = exportedFunction(module, exportName('noteSite'));
+  if (!noteSite?.name || noteSite.type !== signature([I32, I32], [I32])) return { bytes, names: [''] };
+  const names = noteSites(module, noteSite, (func) => sourceName(func) ?? '(no name)');
   return { bytes: encode(module), names };
 }

@@ -8,6 +8,7 @@
 //
 // The heap is what is in use and what is free. It grows by exactly the blocks that are asked for.
 
+import { isChecked, onGroupFreed } from '#checker';
 import { alignUp } from '../system/memory';
 import { blacklist, cleanRun, pastCrowd } from './blacklist';
 import { BLOCK_BYTES, BLOCK_SHIFT, Block, blockAt, blocksFor, MEGABLOCK_BYTES, makeGroup, Use } from './block';
@@ -134,11 +135,11 @@ export function makeRoom(count: u32): void {
 /** Adds `count` free blocks to the heap. */
 export function expandHeap(count: u32): bool {
   const group = growHeap(count, Use.Deferred, BLOCK_BYTES, 0);
-  if (group) freeGroup(group);
+  if (group) giveBack(group, free);
   return group !== null;
 }
 
-function giveBack(group: Block, pool: Pool): void {
+export function giveBack(group: Block, pool: Pool): void {
   // The descriptor may end up inside a longer group, where marking must not take it for an object.
   group.use = <u8>Use.Deferred;
   group.reciprocal = 0;
@@ -146,7 +147,8 @@ function giveBack(group: Block, pool: Pool): void {
 }
 
 export function freeGroup(group: Block): void {
-  giveBack(group, free);
+  if (isChecked) onGroupFreed(group);
+  else giveBack(group, free);
 }
 
 /** Frees a group later, and leaves its neighbours alone until then, so that a walk over the groups may call it. */

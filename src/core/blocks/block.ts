@@ -40,6 +40,8 @@ export enum Use {
   Free,
   /** Freed, and waiting for the rest of its batch. */
   Deferred,
+  /** Empty, and kept out of the heap by `--check`. */
+  Quarantined,
   /** The collector's own tables. */
   Metadata,
   /** Cells of one size and kind. This and later uses hold objects. */

@@ -90,7 +90,7 @@ export class Pool {
   }
 }
 
-const POOL_BYTES = <i32>offsetof<Pool>() + 4 * LIST_COUNT;
+export const POOL_BYTES = <i32>offsetof<Pool>() + 4 * LIST_COUNT;
 
 export const free = changetype<Pool>(memory.data(POOL_BYTES));
 export const fresh = changetype<Pool>(memory.data(POOL_BYTES));

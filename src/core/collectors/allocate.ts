@@ -1,6 +1,7 @@
 // The slow path of allocation, where all housekeeping is done: it decides between collecting and growing. With
 // threads it takes the heap lock, and so is a safepoint.
 
+import { isChecked, onHeapFull } from '#checker';
 import { collect, isDue, isDueWhenFull } from '#collector';
 import { afterCollection, allocated, heapGrew, start } from '#embedder';
 import { IS_GENERATIONAL, IS_INCREMENTAL } from '#features';
@@ -75,7 +76,8 @@ function findRoom(attempt: u32, count: u32, use: Use, alignment: usize, exposed:
     return null;
   }
   if (attempt !== GROW) makeRoom(count);
-  const group = growHeap(count, use, alignment, exposed);
+  let group = growHeap(count, use, alignment, exposed);
+  if (isChecked && !group && onHeapFull(count, attempt !== GROW)) group = growHeap(count, use, alignment, exposed);
   if (group) heapGrew();
   return group;
 }

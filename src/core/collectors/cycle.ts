@@ -1,5 +1,6 @@
 // The steps of a collection that all collectors share.
 
+import { isChecked, onWhiteFreed } from '#checker';
 import { chooseInspector, markRoots, markStackRoots, notify, wantsToStop } from '#embedder';
 import { HAS_THREADS, startWorld, stopWorld } from '#threads';
 import { reconsiderAvoided } from '../blocks/allocator';
@@ -85,6 +86,7 @@ export function settleWeakReferences(): void {
   // Callbacks may have allocated, and sweeping wants the bitmaps to show only objects.
   retireHoles();
   record(Record.Activity, Activity.Sweep);
+  if (isChecked) onWhiteFreed(false);
 }
 
 /** Ends the last pause of a collection, whether it was completed or given up. */

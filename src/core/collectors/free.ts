@@ -1,3 +1,4 @@
+import { isChecked, onCellFreed } from '#checker';
 import { IS_INCREMENTAL } from '#features';
 import { freeGroup } from '../blocks/allocator';
 import { Block } from '../blocks/block';
@@ -16,7 +17,8 @@ export function freeObject(group: Block, object: usize): void {
   if (!testBit(group.allocated, index)) return;
   // It may be on the mark stack, and only a conservative object is safe to scan once it has been reused.
   if (IS_INCREMENTAL && collector.isTracing && group.description & FORM_BITS) return;
-  if (collector.stress) poisonCell(group, index);
+  if (isChecked) onCellFreed(group, index);
+  else if (collector.stress) poisonCell(group, index);
   setPinned(group, index, false);
   const mayFreeGroup = !collector.isTracing;
   if (group.reciprocal) {

@@ -1,6 +1,7 @@
 // The small space. Each block holds cells of one size and kind. A mutator bumps a pointer through a hole;
 // the next hole comes from a block's bitmap when it is needed, so dead objects are never read.
 
+import { isChecked, withheldCells } from '#checker';
 import { IS_GENERATIONAL } from '#features';
 import { HAS_THREADS, startWorld, stopWorld } from '#threads';
 import { freeGroup } from '../blocks/allocator';
@@ -141,7 +142,8 @@ function claimCells(hole: Hole): bool {
     for (let first = 0; first < cells; first += 64) {
       const offset = <usize>(first >> 3);
       const allocated = load<u64>(block.allocated + offset);
-      const claimed = ~allocated & lowBits(cells - first);
+      let claimed = ~allocated & lowBits(cells - first);
+      if (isChecked) claimed &= ~withheldCells(block, offset);
       if (!claimed) continue;
       // Another thread may be freeing a cell. Adding bits that are clear sets them, and engines add faster.
       if (HAS_THREADS) atomic.add<u64>(block.allocated + offset, claimed);

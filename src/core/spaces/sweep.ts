@@ -1,5 +1,6 @@
 // The part of sweeping that the collector does. It reads descriptors only: holes are found later.
 
+import { isChecked } from '#checker';
 import { blocks, deferFree, finishDeferredFrees } from '../blocks/allocator';
 import { Block, LISTED } from '../blocks/block';
 import { firstGroup, groupAfter } from '../blocks/megablocks';
@@ -31,7 +32,10 @@ function mostToReuse(group: Block): u32 {
 export function sweepGroup(group: Block, poisons: bool): u32 {
   const white = group.white;
   const allocated = group.allocated;
-  if (poisons) for (let cell = nextBit(white, 0); cell >= 0; cell = nextBit(white, cell + 1)) poisonCell(group, cell);
+  // The checker has poisoned them already, and has written in them since.
+  if (poisons && !isChecked) {
+    for (let cell = nextBit(white, 0); cell >= 0; cell = nextBit(white, cell + 1)) poisonCell(group, cell);
+  }
   tally.reclaimed += <usize>countBits(white) * (group.reciprocal ? group.cellBytes : group.bytes);
   excludeBits(allocated, white);
   clearBitmap(white);

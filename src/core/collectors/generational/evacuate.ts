@@ -6,6 +6,7 @@
 // 3. References are updated.
 // 4. The blocks are swept again.
 
+import { isChecked, onWhiteFreed } from '#checker';
 import { finishDeferredFrees, growHeap, takeGroup } from '../../blocks/allocator';
 import { BLOCK_BYTES, Block, blockAt, Use } from '../../blocks/block';
 import { record } from '../../recording/recorder';
@@ -137,6 +138,7 @@ export function evacuate(): void {
   const copied = <usize>tally.allocated;
   tally.allocated = 0;
   if (copied) updateReferences();
+  if (isChecked && copied) onWhiteFreed(true);
   for (let group = condemnedAfter(null); group; group = condemnedAfter(group)) {
     if (!group.isMovable) continue;
     clearBitmap(group.plane(MOVING));

@@ -1,5 +1,6 @@
 // The allocators that GC_DEBUG selects.
 
+import { isChecked } from '#checker';
 import { Block } from '../../../blocks/block';
 import { settings } from '../../../settings';
 import { CONSERVATIVE, kindAt, POINTER_FREE, POINTER_FREE_UNCOLLECTABLE, UNCOLLECTABLE } from '../../../spaces/kinds';
@@ -147,8 +148,9 @@ export function GC_debug_free(object: usize): void {
   memory.fill(object, FREED_BYTE, header.seal - object);
   // Other objects are left to the collector, so that a second free or a late write is seen for what it is.
   const group = changetype<Block>(groupOf(cell));
-  if (kindAt(group.kind).uncollectable || <u32>group.kind > POINTER_FREE_UNCOLLECTABLE) {
-    header.eraseGuards();
+  if (isChecked || kindAt(group.kind).uncollectable || <u32>group.kind > POINTER_FREE_UNCOLLECTABLE) {
+    // The checker sees those faults itself, and erases the guards once it has read the header.
+    if (!isChecked) header.eraseGuards();
     GC_free(cell);
   }
 }

@@ -1,5 +1,6 @@
 // What is printed about objects with debug headers, and the checks that each collection makes of them.
 
+import { isChecked } from '#checker';
 import { Block } from '../../../blocks/block';
 import {
   CONSERVATIVE,
@@ -102,6 +103,8 @@ function reportDamage(): void {
 export function checkDebugObjects(): void {
   reportDamage();
   for (let count = options.backtraces; count; count--) printRandomBacktrace();
+  // The checker erases the guards, once it has read the headers.
+  if (isChecked) return;
   for (let cell = objectAfter(0, true); cell; cell = objectAfter(cell, true)) {
     const header = headerOf(cell);
     if (header) header.eraseGuards();

@@ -43,4 +43,5 @@ test('what does not work with threads is refused, by name', needs('emcc'), () =>
   const { plain } = program();
   assert.throws(() => link(plain, { collector: 'incremental' }), /threads.*incremental.*mark-sweep or generational/);
   assert.throws(() => link(plain, { redirectMalloc: true }), /threads.*--redirect-malloc/);
+  assert.throws(() => link(plain, { check: true }), /threads.*--check/);
 });

@@ -27,11 +27,17 @@ const QUARANTINE_SHARE = 16;
 
 const forward = (callee: Func): Instruction[] => [...callee.type.params.map((_, at) => localGet(at)), call(callee)];
 
+/** Defines one of the core's imports, if it has it, before they are merged. Traps show it by its name. */
+function supply(core: Core, name: string, body: (func: Func) => Instruction[]): Func | undefined {
+  const func = coreImport(core, name);
+  if (func) define(Object.assign(func, { name }), body(func));
+  return func;
+}
+
 /** Defines what the core calls in a checked program. In any other those calls are never made. */
 export function supplyCheckerHooks(core: Core, isChecked: boolean): void {
   for (const [name, target] of Object.entries(HOOKS)) {
-    const hook = coreImport(core, name);
-    if (hook) define(hook, isChecked ? forward(core.function(target)) : hook.type.results.map(zero));
+    supply(core, name, ({ type }) => (isChecked ? forward(core.function(target)) : type.results.map(zero)));
   }
 }
 
@@ -54,9 +60,8 @@ export class Checker {
     this.roots = [...CHECKS, 'noteSite'].map((name) => core.function(name));
     this.indices = new Map(module.functions.map((func, index) => [func, index]));
     this.accesses = new Set(checked.flatMap(accessesIn));
-    this.copyFromNames = coreImport(core, 'copyFromNames') as Func;
-    define(this.copyFromNames, []);
-    define(coreImport(core, 'stopAtFault') as Func, plain(Op.unreachable));
+    this.copyFromNames = supply(core, 'copyFromNames', () => []) as Func;
+    supply(core, 'stopAtFault', () => plain(Op.unreachable));
     // Its shortcut hands a cell straight to the next allocation.
     core.function('libcFree').body = forward(core.function('GC_free'));
   }

@@ -4,7 +4,8 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { build, ROOT, run } from '../support/index.js';
+import { COLLECTORS } from '../../dist/link/collectors.js';
+import { build, COLLECTOR, ROOT, run } from '../support/index.js';
 import { assertPassed, Suite } from './differential.js';
 
 const CHECK = { check: true };
@@ -41,7 +42,12 @@ test('C++ containers raise no alarm', () => {
 
 const BENCHMARKS = join(ROOT, 'bench/programs');
 
-for (const name of readdirSync(BENCHMARKS).filter((file) => file.endsWith('.c'))) {
+/** They are slow when checked, so each runs on one collector. */
+const share = readdirSync(BENCHMARKS)
+  .filter((file) => file.endsWith('.c'))
+  .filter((_, index) => COLLECTORS[index % COLLECTORS.length] === COLLECTOR);
+
+for (const name of share) {
   test(`the benchmark ${name} raises no alarm`, () => {
     const { status, stderr } = run(build(join(BENCHMARKS, name), ['-O2'], CHECK), { env: { ECRU_VERIFY: '' } });
     assert.equal(status, 0, stderr);

@@ -14,6 +14,11 @@ export function onCellFreed(_group: Block, _index: u32): void {}
 /** A group has no objects left. The checker takes it over. */
 export function onGroupFreed(_group: Block): void {}
 
+/** No free group has `count` blocks. Returns whether the checker took as many out of the heap, so that it may grow. */
+export function onNoGroupFits(_count: u32): bool {
+  return false;
+}
+
 /** The heap cannot grow by `count` blocks. Returns whether the checker gave up any memory. */
 export function onHeapFull(_count: u32, _isLastTry: bool): bool {
   return false;

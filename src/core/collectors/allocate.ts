@@ -1,7 +1,7 @@
 // The slow path of allocation, where all housekeeping is done: it decides between collecting and growing. With
 // threads it takes the heap lock, and so is a safepoint.
 
-import { isChecked, onHeapFull } from '#checker';
+import { isChecked, onHeapFull, onNoGroupFits } from '#checker';
 import { collect, isDue, isDueWhenFull } from '#collector';
 import { afterCollection, allocated, heapGrew, start } from '#embedder';
 import { IS_GENERATIONAL, IS_INCREMENTAL } from '#features';
@@ -65,6 +65,10 @@ function hasMoreToTry(attempt: u32): bool {
 
 /** Makes one attempt. It returns new blocks if it grew the heap; otherwise the caller looks for room again. */
 function findRoom(attempt: u32, count: u32, use: Use, alignment: usize, exposed: u32): Block | null {
+  if (isChecked && onNoGroupFits(count)) {
+    const traded = growHeap(count, use, alignment, exposed);
+    if (traded) return traded;
+  }
   if (attempt === COLLECT_IF_DUE) {
     if (!collector.isManual && (settings.dontExpand || isDueWhenFull())) {
       collectNow(settings.dontExpand ? Goal.Full : Goal.Due);

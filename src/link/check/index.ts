@@ -18,6 +18,7 @@ const HOOKS = {
   onWhiteFreed: 'buryWhite',
   onCellFreed: 'buryCell',
   onGroupFreed: 'holdGroup',
+  onNoGroupFits: 'shedFreeBlocks',
   onHeapFull: 'relieveHeap',
   withheldCells: 'freedCells',
 };

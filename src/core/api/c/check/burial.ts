@@ -1,12 +1,13 @@
 // What is done with an object as it is freed.
 
-import { Block } from '../../../blocks/block';
+import { BITMAP_BYTES, Block } from '../../../blocks/block';
 import { firstGroup, groupAfter } from '../../../blocks/megablocks';
 import { collector } from '../../../collectors/state';
 import { siteOf } from '../../../recording/sites';
-import { nextBit } from '../../../spaces/bitmap';
+import { clearBitmap, isEmpty, nextBit, setBit } from '../../../spaces/bitmap';
 import { baseOf, cellAt, isWhite } from '../../../spaces/objects';
 import { poisonCell } from '../../../spaces/sweep';
+import { clear } from '../../../system/memory';
 import { Header, headerOf } from '../debug/header';
 import { debugHooks } from '../debug/leaks';
 import { releaseIfDue, withhold } from './quarantine';
@@ -23,6 +24,10 @@ class Call {
 
 export const lastFree = changetype<Call>(memory.data(offsetof<Call>()));
 
+/** A bitmap for one cell. */
+const single = memory.data(<i32>BITMAP_BYTES, 16);
+
+/** @inline */
 function bury(group: Block, index: u32, cause: Cause): Tombstone {
   const cell = cellAt(group, index);
   const header: Header | null = debugHooks.print ? headerOf(cell) : null;
@@ -31,8 +36,7 @@ function bury(group: Block, index: u32, cause: Cause): Tombstone {
   const line: u32 = isDebug ? changetype<Header>(cell).line : 0;
   if (header) header.eraseGuards();
   if (collector.stress) poisonCell(group, index);
-  withhold(group, index);
-  memory.fill(cell, 0, offsetof<Tombstone>());
+  clear(cell, offsetof<Tombstone>());
   const tombstone = changetype<Tombstone>(cell);
   tombstone.file = file;
   tombstone.line = line;
@@ -43,6 +47,9 @@ function bury(group: Block, index: u32, cause: Cause): Tombstone {
 export function buryCell(group: Block, index: u32): void {
   // A callback may be in the middle of a walk over the groups.
   if (!collector.busy) releaseIfDue();
+  clearBitmap(single);
+  setBit(single, index);
+  withhold(group, single);
   const tombstone = bury(group, index, Cause.Freed);
   if (baseOf(lastFree.object) !== changetype<usize>(tombstone)) return;
   tombstone.detail = lastFree.caller;
@@ -70,10 +77,11 @@ export function buryWhite(hasMoved: bool): void {
   if (!hasMoved) releaseIfDue();
   let hasBuried = false;
   for (let group = firstGroup(); group; group = groupAfter(<Block>group)) {
-    if (!group.holdsObjects) continue;
+    if (!group.holdsObjects || isEmpty(group.white)) continue;
+    hasBuried = true;
+    withhold(group, group.white);
     for (let cell = nextBit(group.white, 0); cell >= 0; cell = nextBit(group.white, cell + 1)) {
       bury(group, cell, Cause.Unreached).hasMoved = hasMoved;
-      hasBuried = true;
     }
   }
   if (hasBuried) findHiddenPointers();

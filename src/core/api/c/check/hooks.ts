@@ -9,5 +9,6 @@ export declare const isChecked: bool;
 export declare function onWhiteFreed(hasMoved: bool): void;
 export declare function onCellFreed(group: Block, index: u32): void;
 export declare function onGroupFreed(group: Block): void;
+export declare function onNoGroupFits(count: u32): bool;
 export declare function onHeapFull(count: u32, isLastTry: bool): bool;
 export declare function withheldCells(block: Block, offset: usize): u64;

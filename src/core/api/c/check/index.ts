@@ -7,5 +7,5 @@
 
 export { checkArgument, checkFree, checkLoad, checkRead, checkStore, checkVectors, checkWrite } from './accesses';
 export { buryCell, buryWhite } from './burial';
-export { holdGroup, relieveHeap } from './quarantine';
+export { holdGroup, relieveHeap, shedFreeBlocks } from './quarantine';
 export { freedCells } from './shadow';

@@ -9,9 +9,9 @@
 import { blocks, expandHeap, giveBack, heapBytes, roomInHeap } from '../../../blocks/allocator';
 import { BLOCK_BYTES, BLOCK_SHIFT, Block, LISTED, Use } from '../../../blocks/block';
 import { firstGroup, groupAfter } from '../../../blocks/megablocks';
-import { fresh, POOL_BYTES, Pool } from '../../../blocks/pool';
+import { free, fresh, POOL_BYTES, Pool } from '../../../blocks/pool';
 import { collector } from '../../../collectors/state';
-import { clearBitmap, copyBitmap, countBits, isEmpty, setBit, testBit } from '../../../spaces/bitmap';
+import { clearBitmap, copyBitmap, countBits, includeBits, isEmpty, setBit, testBit } from '../../../spaces/bitmap';
 import { listBlock } from '../../../spaces/small';
 import { findShadow, freedCellAt, makeShadow, Shadow } from './shadow';
 import { startSearch } from './unscanned';
@@ -37,8 +37,8 @@ class Quarantine {
 const quarantine = changetype<Quarantine>(memory.data(offsetof<Quarantine>(), 8));
 const held = changetype<Pool>(memory.data(POOL_BYTES));
 
-/** Puts a cell in quarantine, if there is memory for its shadow. */
-export function withhold(group: Block, index: u32): void {
+/** Puts the cells of a bitmap in quarantine, if there is memory for their shadow. */
+export function withhold(group: Block, cells: usize): void {
   const end = group.start + group.cellBytes;
   for (let at = group.start; at < end; at += BLOCK_BYTES) if (!makeShadow(at)) return;
   for (let at = group.start; at < end; at += BLOCK_BYTES) {
@@ -46,19 +46,41 @@ export function withhold(group: Block, index: u32): void {
     shadow.reciprocal = group.reciprocal;
     shadow.cellBytes = group.cellBytes;
     shadow.start = group.start;
-    setBit(shadow.freed, index);
-    setBit(shadow.recent, index);
+    includeBits(shadow.freed, cells);
+    includeBits(shadow.recent, cells);
   }
-  quarantine.cellBytes += group.cellBytes;
+  quarantine.cellBytes += <usize>countBits(cells) * group.cellBytes;
 }
 
 export function holdGroup(group: Block): void {
-  const count = group.blocks;
+  let owed = group.blocks;
   quarantine.groupBytes += group.bytes;
-  blocks.heap -= count;
+  blocks.heap -= owed;
   held.use = Use.Quarantined;
   giveBack(group, held);
-  expandHeap(count);
+  // Survivors leave released memory in pieces. Asking for one long run would pass over them, and grow the memory.
+  while (owed) {
+    const piece = fresh.find(1);
+    const count = piece ? min(piece.blocks, owed) : owed;
+    if (!expandHeap(count)) return;
+    owed -= count;
+  }
+}
+
+/**
+ * The blocks that replace empty groups are scattered, where the groups themselves would have been joined. So a large
+ * object trades free blocks for a fresh run. They need no clearing: nothing that was used ever becomes free.
+ */
+export function shedFreeBlocks(count: u32): bool {
+  if (free.blocks < count) return false;
+  blocks.heap -= count;
+  while (count) {
+    const group = changetype<Block>(free.find(1));
+    const some = min(group.blocks, count);
+    free.transfer(group, some, fresh);
+    count -= some;
+  }
+  return true;
 }
 
 /** Has the cell that a word points into, if it is in quarantine, stay there through this release. */

@@ -1,11 +1,11 @@
 // Puts a call of the checker before each use of memory. See core/api/c/check/accesses.ts for what is called.
 
 import { WASI } from '../../host/linked.js';
+import { widthOf } from '../../wasm/accesses.js';
 import { call, i32, localGet, localSet, plain } from '../../wasm/instructions.js';
 import { addLocal, type Func, I32, type Instruction, type ValueType } from '../../wasm/module.js';
 import { isDirectCall, Op, opcodeInfo } from '../../wasm/opcodes.js';
 import type { Core } from '../core.js';
-import { widthOf } from './accesses.js';
 import type { Names } from './names.js';
 
 export const CHECKS = [

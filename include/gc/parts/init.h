@@ -113,9 +113,11 @@ GC_API void GC_deinit(void);
  * changed. Their names have no prefix, so a program that means something else by one defines ECRU_NO_BUILD_OPTIONS.
  */
 #if !defined(ECRU_NO_BUILD_OPTIONS) && (defined(FIND_LEAK) || defined(FINALIZE_ON_DEMAND) || defined(POINTER_MASK) || \
-                                        defined(POINTER_SHIFT) || defined(REDIRECT_MALLOC))
+                                        defined(POINTER_SHIFT) || defined(REDIRECT_MALLOC) || \
+                                        defined(GC_USE_ENTIRE_HEAP))
 
-/* Their own part comes after this one. */
+/* Their own parts come after this one. */
+GC_API int GC_use_entire_heap;
 GC_API void GC_set_pointer_mask(GC_word mask);
 GC_API void GC_set_pointer_shift(unsigned shift);
 
@@ -139,6 +141,9 @@ static void ecru_check_malloc(void) {
 ECRU_ATTRIBUTE(__constructor__(101)) static void ecru_apply_build_options(void) {
 #ifdef FIND_LEAK
   GC_set_find_leak(1);
+#endif
+#ifdef GC_USE_ENTIRE_HEAP
+  GC_use_entire_heap = 1;
 #endif
 #ifdef FINALIZE_ON_DEMAND
   GC_set_finalize_on_demand(1);

@@ -41,7 +41,7 @@ GC_API void GC_set_dont_precollect(int value);
 GC_API int GC_get_dont_precollect(void);
 GC_API int GC_dont_precollect;
 
-/* Collect early once there is a new finalizer for every so many bytes allocated; 0 turns this off. */
+/* Each new finalizer brings the next collection forward as if so many bytes had been allocated; 0 turns this off. */
 GC_API void GC_set_allocd_bytes_per_finalizer(GC_word bytes);
 GC_API GC_word GC_get_allocd_bytes_per_finalizer(void);
 

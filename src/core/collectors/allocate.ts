@@ -3,7 +3,7 @@
 
 import { isChecked, onHeapFull, onNoGroupFits } from '#checker';
 import { collect, isDue, isDueWhenFull } from '#collector';
-import { afterCollection, allocated, heapGrew, start } from '#embedder';
+import { afterCollection, allocated, heapGrew, PACES_FOR_C, start } from '#embedder';
 import { IS_GENERATIONAL, IS_INCREMENTAL } from '#features';
 import { HAS_THREADS, lockHeap, unlockHeap } from '#threads';
 import { growHeap, MOST_BYTES, makeRoom, roomInHeap, takeGroup } from '../blocks/allocator';
@@ -24,6 +24,7 @@ import {
   listBlock,
 } from '../spaces/small';
 import { tally } from '../spaces/tally';
+import { givesUp, watchForCreep } from './creep';
 import { collector, Goal, mayCollect } from './state';
 
 /** A large allocation pays for one more piece of work for each of these, which take about as long to fill. */
@@ -33,6 +34,7 @@ const LARGE_SHARE_SHIFT: usize = 20;
 export function collectNow(goal: Goal): bool {
   const took = lockHeap();
   if (!collector.isStarted) start();
+  if (PACES_FOR_C) collector.isUrged = false;
   const isComplete = mayCollect() && collect(goal);
   if (isComplete) afterCollection();
   unlockHeap(took);
@@ -46,9 +48,19 @@ function applyStress(bytes: usize): void {
   if (!collector.isManual) collectNow(Goal.Stress);
 }
 
+function collectToAllocate(goal: Goal, isForced: bool): void {
+  if (collectNow(goal)) watchForCreep(isForced);
+}
+
+/** @inline */
+function isUrged(): bool {
+  return PACES_FOR_C && collector.isUrged;
+}
+
 /** @inline */
 function keepPace(): void {
-  if (tally.allocated >= collector.due && !collector.isManual && isDue()) collectNow(Goal.Due);
+  if (collector.isManual) return;
+  if ((tally.allocated >= collector.due && isDue()) || isUrged()) collectToAllocate(Goal.Due, false);
 }
 
 // What to try, in order, when the heap has no room. The heap grows even straight after a collection: one that
@@ -71,12 +83,12 @@ function findRoom(attempt: u32, count: u32, use: Use, alignment: usize, exposed:
   }
   if (attempt === COLLECT_IF_DUE) {
     if (!collector.isManual && (settings.dontExpand || isDueWhenFull())) {
-      collectNow(settings.dontExpand ? Goal.Full : Goal.Due);
+      collectToAllocate(settings.dontExpand ? Goal.Full : Goal.Due, false);
     }
     return null;
   }
   if ((attempt & 1) === (COLLECT & 1)) {
-    collectNow(Goal.Full);
+    collectToAllocate(Goal.Full, true);
     return null;
   }
   if (attempt !== GROW) makeRoom(count);
@@ -121,7 +133,7 @@ function allocateWithHousekeeping(hole: Hole): usize {
   applyStress(hole.cellBytes - 1);
   keepPace();
   let attempt: u32 = 0;
-  while (true) {
+  while (!givesUp()) {
     const cell = allocateFromHoles(hole);
     if (cell) return cell;
     if (HAS_THREADS && adoptListed(hole)) continue;
@@ -131,6 +143,7 @@ function allocateWithHousekeeping(hole: Hole): usize {
     const grown = findRoom(attempt++, 1, Use.Small, BLOCK_BYTES, 0);
     if (grown) return allocateFromBlock(hole, grown, true);
   }
+  return 0;
 }
 
 function allocateUnderLock(hole: Hole): usize {
@@ -146,7 +159,9 @@ function allocateUnderLock(hole: Hole): usize {
 export function allocateFromNextHole(hole: Hole): usize {
   // With threads the tally changes under the lock, whose holder then looks at it.
   const hasWork =
-    collector.isOneByOne || (((IS_GENERATIONAL && !HAS_THREADS) || IS_INCREMENTAL) && tally.allocated >= collector.due);
+    collector.isOneByOne ||
+    isUrged() ||
+    (((IS_GENERATIONAL && !HAS_THREADS) || IS_INCREMENTAL) && tally.allocated >= collector.due);
   const cell: usize = hasWork || (HAS_THREADS && isShared(hole)) ? 0 : allocateFromNextRun(hole, false);
   if (HAS_THREADS) return cell ? cell : allocateUnderLock(hole);
   return cell ? cell : allocated(allocateWithHousekeeping(hole));
@@ -161,7 +176,7 @@ function findLarge(bytes: usize, kind: u32, alignment: usize, ignoresOffPage: bo
   const count = blocksFor(cellBytes);
   const exposed: u32 = kindAt(kind).uncollectable ? 0 : ignoresOffPage || !settings.interiorPointers ? 1 : count;
   let attempt: u32 = 0;
-  while (true) {
+  while (!givesUp()) {
     let group = takeGroup(count, Use.Large, alignment, exposed);
     const isZeroed = group === null;
     if (!group && !hasMoreToTry(attempt)) return 0;
@@ -170,6 +185,7 @@ function findLarge(bytes: usize, kind: u32, alignment: usize, ignoresOffPage: bo
     if (ignoresOffPage) group.flags = IGNORES_OFF_PAGE;
     return allocated(formatLarge(group, cellBytes, kind, isZeroed));
   }
+  return 0;
 }
 
 /** Gives an object blocks of its own. `alignment` is a power of two, at least a block. May collect. @inline */

@@ -17,6 +17,7 @@ import { tally } from '../spaces/tally';
 import { drain, pushMarked } from '../tracing/scan';
 import { runSteps, Step } from '../tracing/steps';
 import { Event } from './events';
+import { forgetWaiting, settleLiveData } from './pacer';
 import { collector, countPause } from './state';
 
 export function whitenAll(): void {
@@ -50,7 +51,7 @@ export function beginTracing(): void {
 /** The roots that no write barrier watches. */
 export function markUnwatchedRoots(): void {
   markStackRoots();
-  runSteps(Step.ToggleRoots, Step.DisclaimRoots);
+  runSteps(Step.ToggleRoots, Step.FinalizerRoots);
 }
 
 /** Stops the world until `endCollection`. Returns false when the embedder wants the collection given up. */
@@ -80,7 +81,8 @@ export function settleWeakReferences(): void {
   record(Record.Activity, Activity.Weak);
   notify(Event.MarkEnd);
   settings.collections++;
-  runSteps(Step.Ephemerons, Step.Disclaim);
+  forgetWaiting();
+  runSteps(Step.FinalizerData, Step.Disclaim);
   notify(Event.ReclaimStart);
   runSteps(Step.DebugChecks, Step.Verification);
   // Callbacks may have allocated, and sweeping wants the bitmaps to show only objects.
@@ -103,6 +105,7 @@ export function endCollection(began: u64, isComplete: bool): void {
   record(Record.PauseEnd);
   if (isComplete) {
     collector.lastTime = collector.currentTime;
+    settleLiveData();
     reconsiderAvoided();
     notify(Event.ReclaimEnd);
     notify(Event.End);

@@ -1,6 +1,7 @@
 // A collection of the whole heap is worth its cost once the program has allocated in proportion to that cost, so the
 // heap settles at the live data plus that much.
 
+import { PACES_FOR_C } from '#embedder';
 import { HAS_THREADS } from '#threads';
 import { settings } from '../settings';
 import { tally } from '../spaces/tally';
@@ -19,13 +20,27 @@ const FIXED_COST: u64 = 192 * 1024;
 /** With threads, what it costs to stop and start each mutator that allocates, and to have it fill its holes again. */
 const MUTATOR_COST: u64 = 6 * 1024 * 1024;
 
+/**
+ * More waiting bytes than this many times what was allocated are not on their way out: they hang from a cycle of
+ * finalizers, say. Every collection will mark them again, so they must count, or the time would be quadratic. A
+ * pointer-free heap that is dropped whole is 12 times its headroom.
+ */
+const MOST_WAITING: u64 = 16;
+
 @unmanaged
 class Pacer {
+  /** All that had been allocated when the whole heap was last collected, and the part of it since the time before. */
+  totalAtWhole: u64;
+  lastInterval: u64;
+  /** What that collection kept, and does not count as live. */
+  waitingBytes: usize;
+  /** The size of the heap that the program has asked for. */
+  requestedBytes: usize;
   /** The least that the program wants allocated between collections. */
   leastBytes: usize;
 }
 
-export const pacer = changetype<Pacer>(memory.data(offsetof<Pacer>()));
+export const pacer = changetype<Pacer>(memory.data(offsetof<Pacer>(), 8));
 
 pacer.leastBytes = 1;
 
@@ -35,6 +50,44 @@ export function headroom(): u64 {
   const fixed = HAS_THREADS ? MUTATOR_COST * max<u32>(areas.active, 1) : FIXED_COST;
   const cost = 2 * scanned + OBJECT_COST * tally.liveObjects + (tally.livePointerFree >> 2) + fixed;
   return max<u64>(cost / max<u32>(settings.freeSpaceDivisor, 1), pacer.leastBytes);
+}
+
+/** What the last collection left free of the heap that the program asked for. */
+export function requestedRoom(): u64 {
+  return pacer.requestedBytes - min(tally.occupied, pacer.requestedBytes);
+}
+
+/** Whether to collect in a heap that still has room, because it is larger than the live data needs. @inline */
+export function followsLiveData(): bool {
+  return PACES_FOR_C && !settings.useEntireHeap;
+}
+
+/** Comes before a collection visits the tables of finalizers and links. @inline */
+export function forgetWaiting(): void {
+  if (!PACES_FOR_C) return;
+  tally.tableBytes = 0;
+  tally.waitingScanned = 0;
+  tally.waitingPointerFree = 0;
+  tally.waitingObjects = 0;
+}
+
+/**
+ * Corrects what sweeping has counted. Objects that wait for finalizers are as many as were allocated, so if they earned
+ * headroom, each collection would come later than the last.
+ */
+export function settleLiveData(): void {
+  if (!PACES_FOR_C || collector.isMinor) return;
+  pacer.lastInterval = tally.allocatedBefore - pacer.totalAtWhole;
+  pacer.totalAtWhole = tally.allocatedBefore;
+  pacer.waitingBytes = 0;
+  tally.liveScanned += tally.tableBytes;
+  const waiting = tally.waitingScanned + tally.waitingPointerFree;
+  if (<u64>waiting > MOST_WAITING * pacer.lastInterval) return;
+  pacer.waitingBytes = waiting;
+  // The program may have freed some during an incremental sweep.
+  tally.liveScanned -= min(tally.waitingScanned, tally.liveScanned);
+  tally.livePointerFree -= min(tally.waitingPointerFree, tally.livePointerFree);
+  tally.liveObjects -= min(tally.waitingObjects, tally.liveObjects);
 }
 
 /** What the program frees itself is used again, and does not count. A little always does, for lost fragments. */

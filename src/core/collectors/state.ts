@@ -36,13 +36,15 @@ class Collector {
   isStarted: bool;
   /** Only an explicit request starts a collection. */
   isManual: bool;
+  /** The next allocation is to do a piece of work, however little has been allocated. */
+  isUrged: bool;
   /** Holes are one cell long, so that every allocation takes the slow path. */
   isOneByOne: bool;
   /** From the first mark of a collection to its last. The mark stack may hold objects, and no group may be freed. */
   isTracing: bool;
   /** The collection under way, or else the last one, left the old objects alone. */
   isMinor: bool;
-  /** Old objects may be white, so the next collection cannot be a minor one. */
+  /** The next collection cannot be a minor one: old objects may be white, for example. */
   needsFull: bool;
 }
 

@@ -9,12 +9,18 @@ class Tally {
   /** Freed by the last collection; and by those before it. */
   reclaimed: usize;
   reclaimedBefore: usize;
-  /** What the last collection left. */
+  /** What the last collection of the whole heap left, as the pacer counts it. */
   liveScanned: usize;
   livePointerFree: usize;
   liveObjects: u32;
   /** What the last collection scanned outside the heap. */
   rootBytes: usize;
+  /** The entries that it left in the tables of finalizers and links. */
+  tableBytes: usize;
+  /** What it kept only for finalizers and disclaim procedures. */
+  waitingScanned: usize;
+  waitingPointerFree: usize;
+  waitingObjects: u32;
   /** All objects but those allocated since then. */
   occupied: usize;
   /** While this is set, new objects are born marked. */

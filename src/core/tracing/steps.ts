@@ -5,8 +5,9 @@ export enum Step {
   /** With the roots. */
   ToggleRoots,
   FinalizerRoots,
-  DisclaimRoots,
   /** Once all that is reachable is marked, in this order. */
+  FinalizerData,
+  DisclaimData,
   Ephemerons,
   ShortLinks,
   Finalizers,

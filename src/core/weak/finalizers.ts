@@ -7,16 +7,18 @@
 // The embedder takes finalizers from the queue and runs them, outside the collection.
 
 import { finalizerQueued, foundFinalizerCycle } from '#embedder';
+import { IS_INCREMENTAL } from '#features';
 import { Block } from '../blocks/block';
 import { VECTOR_BYTES, Vector } from '../blocks/vector';
 import { clearBit, setBit } from '../spaces/bitmap';
 import { cellAt, cellIndex, groupOf, isWhite } from '../spaces/objects';
 import { holdInPlace } from '../spaces/planes';
 import { tally } from '../spaces/tally';
-import { markAmbiguous } from '../tracing/mark';
+import { markAmbiguous, tracer } from '../tracing/mark';
 import { drain, scan } from '../tracing/scan';
 import { install, Step } from '../tracing/steps';
 import { ADDRESS_MAP_BYTES, AddressMap, Entry } from './address-map';
+import { beginWaiting, endWaiting } from './waiting';
 
 export enum Order {
   /** Before everything that the object leads to. An object in a cycle is never finalized. */
@@ -40,6 +42,7 @@ export const queue = changetype<Vector<Entry>>(memory.data(VECTOR_BYTES));
 /** Returns the new entry for an object that has none, or null when memory is short. */
 export function addFinalizer(object: usize): Entry | null {
   install(Step.FinalizerRoots, pointerTo(markFinalizerRoots));
+  install(Step.FinalizerData, pointerTo(markFinalizerData));
   install(Step.Finalizers, pointerTo(findFinalizable));
   return queue.reserve(queue.length + finalizers.size + 1) ? finalizers.add(object) : null;
 }
@@ -57,12 +60,27 @@ export function enqueue(entry: Entry): void {
   finalizers.remove(entry);
 }
 
-export function markFinalizerRoots(): void {
-  tally.rootBytes += <usize>finalizers.size * offsetof<Entry>();
+/** Marks the data of the finalizers whose objects are marked. An inspector sees the data of all of them. */
+function markData(): void {
   for (let index: u32 = 0; index < finalizers.size; index++) {
-    holdInPlace(finalizers.at(index).key);
-    markAmbiguous(finalizers.at(index).value, FINALIZER_SLOT);
+    const entry = finalizers.at(index);
+    holdInPlace(entry.key);
+    if (entry.value && (tracer.inspector || !isWhite(entry.key))) markAmbiguous(entry.value, FINALIZER_SLOT);
   }
+}
+
+/** Every finalizer's data is a root, but that of an unreachable object is marked last, to be counted as waiting. */
+export function markFinalizerData(): void {
+  markData();
+  drain();
+  beginWaiting();
+  markData();
+  endWaiting();
+}
+
+export function markFinalizerRoots(): void {
+  // `markFinalizerData` is too late for marking in steps, and a walk over the roots does not call it.
+  if (IS_INCREMENTAL || tracer.inspector) markData();
   for (let index: u32 = 0; index < queue.length; index++) {
     markAmbiguous(queue.at(index).key, FINALIZER_SLOT);
     markAmbiguous(queue.at(index).value, FINALIZER_SLOT);
@@ -89,7 +107,7 @@ function markOrdered(): void {
   }
 }
 
-/** Marks the queue from `first` on. */
+/** Marks the queue from `first` on. The caller drains. */
 function reviveQueued(first: u32): void {
   for (let index = first; index < queue.length; index++) {
     if (<Order>queue.at(index).extra !== Order.Unreachable) markAmbiguous(queue.at(index).key, FINALIZER_SLOT);
@@ -106,14 +124,16 @@ function reviveQueued(first: u32): void {
     markAmbiguous(queue.at(index).key, FINALIZER_SLOT);
     finalizerQueued(queue.at(index).key);
   }
-  drain();
 }
 
 export function findFinalizable(): void {
+  beginWaiting();
   markOrdered();
   const first = queue.length;
   for (let index = finalizers.size; index-- > 0; ) {
     if (isWhite(finalizers.at(index).key)) enqueue(finalizers.at(index));
   }
   reviveQueued(first);
+  endWaiting();
+  tally.tableBytes += <usize>finalizers.size * offsetof<Entry>();
 }

@@ -25,13 +25,13 @@ function sweepLinks(links: AddressMap, dangling: bool): void {
 }
 
 export function clearShortLinks(): void {
-  tally.rootBytes += <usize>(shortLinks.size + longLinks.size) * offsetof<Entry>();
   sweepLinks(shortLinks, false);
 }
 
 export function clearLongLinks(): void {
   sweepLinks(shortLinks, true);
   sweepLinks(longLinks, true);
+  tally.tableBytes += <usize>(shortLinks.size + longLinks.size) * offsetof<Entry>();
 }
 
 /** Registers a link that is not registered yet. Returns false when memory is short. */

@@ -1,7 +1,7 @@
 // Starting, stopping and tuning collections.
 
 import { IS_GENERATIONAL, IS_INCREMENTAL } from '#features';
-import { expandHeap, MOST_BYTES } from '../../blocks/allocator';
+import { expandHeap, heapBytes, MOST_BYTES } from '../../blocks/allocator';
 import { blocksFor } from '../../blocks/block';
 import { collectNow } from '../../collectors/allocate';
 import { cycle, Phase } from '../../collectors/incremental/phases';
@@ -72,6 +72,7 @@ export function GC_get_disable_automatic_collection(): i32 {
 export function GC_expand_hp(bytes: usize): i32 {
   ensureStarted();
   if (bytes > MOST_BYTES || !expandHeap(max<u32>(blocksFor(bytes), 1))) return 0;
+  pacer.requestedBytes = max(pacer.requestedBytes, heapBytes());
   heapGrew();
   return 1;
 }

@@ -23,6 +23,12 @@ export { isTraced, ownDescription, traceDescribed, tracePart } from './procedure
 export { markRoots, markStackRoots } from './roots';
 export { start } from './start';
 
+/**
+ * Turns on the pacing that programs for libgc count on: finalizers bring collections forward, thresholds follow the live
+ * data and not the heap's size, and a heap that creeps up to its limit fails early.
+ */
+export const PACES_FOR_C: bool = true;
+
 export function notify(event: Event): void {
   if (HAS_THREADS) {
     if (event === Event.PreStartWorld) provideTables();

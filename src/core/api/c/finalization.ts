@@ -1,6 +1,7 @@
 // Finalizers, disappearing links, toggle references and disclaim procedures, as gc.h and its companions have them.
 
 import { dropHeapLock, retakeHeapLock } from '#threads';
+import { countFinalizer, countFinalizersLeft, finalizerPacer } from '../../collectors/finalizer-pacer';
 import { settings } from '../../settings';
 import { baseOf } from '../../spaces/objects';
 import { createKind } from '../../spaces/small';
@@ -37,7 +38,8 @@ function register(object: usize, procedure: u32, data: usize, oldProcedure: usiz
   if (entry && !procedure) finalizers.remove(entry);
   // What is not in the heap is never collected.
   if (!procedure || !baseOf(object)) return;
-  if (!entry) entry = addFinalizer(object);
+  const isNew = !entry;
+  if (isNew) entry = addFinalizer(object);
   if (!entry) {
     warn(text`GC Warning: Out of Memory! The object at %p has no finalizer.\n`, object);
     return;
@@ -46,6 +48,7 @@ function register(object: usize, procedure: u32, data: usize, oldProcedure: usiz
   entry.value = data;
   entry.extra = order;
   install(Step.Finalization, pointerTo(runOrAnnounceFinalizers));
+  if (isNew) countFinalizer();
 }
 
 export function GC_register_finalizer(object: usize, procedure: u32, data: usize, old: usize, oldData: usize): void {
@@ -109,6 +112,7 @@ export function GC_invoke_finalizers(): i32 {
 }
 
 export function runOrAnnounceFinalizers(): void {
+  countFinalizersLeft();
   if (!queue.length) return;
   if (settings.finalizeOnDemand) {
     const dropped = dropHeapLock();
@@ -130,6 +134,14 @@ export function GC_finalize_all(): void {
     while (finalizers.size) enqueue(finalizers.at(finalizers.size - 1));
     GC_invoke_finalizers();
   }
+}
+
+export function GC_set_allocd_bytes_per_finalizer(bytes: usize): void {
+  finalizerPacer.bytesEach = bytes;
+}
+
+export function GC_get_allocd_bytes_per_finalizer(): usize {
+  return finalizerPacer.bytesEach;
 }
 
 export function GC_set_await_finalize_proc(procedure: u32): void {

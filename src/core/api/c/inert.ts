@@ -5,7 +5,6 @@ import { settings } from '../../settings';
 
 @unmanaged
 class Remembered {
-  bytesPerFinalizer: usize;
   rate: i32;
   priorAttempts: i32;
   pagesExecutable: i32;
@@ -13,7 +12,7 @@ class Remembered {
   manualDirtyBits: i32;
 }
 
-const remembered = changetype<Remembered>(memory.data<u32>([10000, 10, 1, 0, 0, 0]));
+const remembered = changetype<Remembered>(memory.data<u32>([10, 1, 0, 0, 0]));
 
 export function GC_set_java_finalization(value: i32): void {
   settings.javaFinalization = value;
@@ -45,14 +44,6 @@ export function GC_set_dont_precollect(value: i32): void {
 
 export function GC_get_dont_precollect(): i32 {
   return settings.dontPrecollect;
-}
-
-export function GC_set_allocd_bytes_per_finalizer(value: usize): void {
-  remembered.bytesPerFinalizer = value;
-}
-
-export function GC_get_allocd_bytes_per_finalizer(): usize {
-  return remembered.bytesPerFinalizer;
 }
 
 export function GC_set_rate(value: i32): void {

@@ -2,9 +2,10 @@
 
 import { IS_GENERATIONAL, IS_INCREMENTAL } from '#features';
 import { HAS_THREADS } from '#threads';
-import { blocks, expandHeap, MOST_BYTES } from '../../blocks/allocator';
+import { blocks, expandHeap, heapBytes, MOST_BYTES } from '../../blocks/allocator';
 import { BLOCK_SHIFT, blocksFor } from '../../blocks/block';
 import { Verbosity, verbosityIn } from '../../collectors/log';
+import { pacer } from '../../collectors/pacer';
 import { collector } from '../../collectors/state';
 import { settings } from '../../settings';
 import { fail } from '../../system/console';
@@ -53,6 +54,8 @@ function applySizes(environment: Environment): void {
   const initial = min(environment.quantity(text`GC_INITIAL_HEAP_SIZE`, INITIAL_HEAP_BYTES), MOST_BYTES);
   const count = blocks.maximum ? min(blocksFor(initial), blocks.maximum) : blocksFor(initial);
   if (count && !expandHeap(count)) warn(text`GC Warning: no memory for an initial heap of %lu bytes\n`, initial);
+  pacer.requestedBytes = heapBytes();
+  if (environment.isOn(text`GC_USE_ENTIRE_HEAP`)) settings.useEntireHeap = 1;
 }
 
 function applyDebugging(environment: Environment): void {

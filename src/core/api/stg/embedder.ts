@@ -6,6 +6,8 @@ import { scanObject } from './heap/major';
 
 export { markRoots } from './heap/major';
 
+export const PACES_FOR_C: bool = false;
+
 /** Every frame is on a thread's stack by the time of a collection. */
 export function markStackRoots(): void {}
 

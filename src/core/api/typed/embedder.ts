@@ -12,6 +12,8 @@ import { FOR_HOST, requireStack } from './stack';
 export { markRoots, markStackRoots } from './roots';
 export { ownDescription, traceDescribed, tracePart } from './tracing';
 
+export const PACES_FOR_C: bool = false;
+
 export function notify(event: Event): void {
   if (event !== Event.End) return;
   collected(collector.isMinor, <f64>tally.reclaimed, <f64>tally.occupied, <f64>collector.lastTime);

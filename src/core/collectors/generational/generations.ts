@@ -8,7 +8,7 @@ import { settings } from '../../settings';
 import { AGE_PLANES } from '../../spaces/planes';
 import { tally } from '../../spaces/tally';
 import { areas } from '../../threads/area';
-import { headroom, pacer } from '../pacer';
+import { followsLiveData, headroom, pacer } from '../pacer';
 
 export const MOST_GENERATIONS = AGE_PLANES / 2 + 1;
 
@@ -17,6 +17,12 @@ const PERIOD_SHIFT: u32 = 2;
 
 /** With the usual divisor this is 4 MiB: enough for most young objects to die in, and it fits a processor's cache. */
 const NURSERY_DIVIDEND: u32 = 12 << 20;
+
+/**
+ * Old objects may die while none are promoted, and only a major collection finds that out and lowers the threshold. So
+ * one comes after this many times the headroom or the nursery: 1 GiB at the least, which the benchmark hardly notices.
+ */
+const LONGEST_MAJOR_INTERVAL: u64 = 256;
 
 /** What a major collection does with the objects that may move. */
 export enum Oldest {
@@ -54,8 +60,8 @@ export function nurserySize(): u64 {
     : <usize>(NURSERY_DIVIDEND / max<u32>(settings.freeSpaceDivisor, 1)) *
       (HAS_THREADS ? min<u32>(max<u32>(areas.active, 1), 64) : 1);
   const spare = generations.suggestedBytes - min(tally.occupied, generations.suggestedBytes);
-  // A minor collection reads all the roots and the young cards, so it must be rare in proportion.
-  const bytes = max<u64>(max(least, spare >> 1), 2 * <u64>tally.rootBytes);
+  // A minor collection reads all the roots, the weak tables and the young cards, so it must be rare in proportion.
+  const bytes = max<u64>(max(least, spare >> 1), 2 * (<u64>tally.rootBytes + tally.tableBytes));
   return max<u64>(generations.youngAges ? bytes : max(bytes, headroom()), pacer.leastBytes);
 }
 
@@ -64,7 +70,10 @@ export function isMajorDue(): bool {
   const occupied = tally.occupied;
   const growth = occupied - min(generations.occupiedAfterMajor, occupied);
   if (generations.majorPercent && <u64>occupied * 100 < <u64>heapBytes() * generations.majorPercent) return false;
-  return growth >= headroom() && occupied >= generations.suggestedBytes >> 1;
+  if (occupied < generations.suggestedBytes >> 1) return false;
+  if (growth >= headroom()) return true;
+  const allocated = tally.allocatedBefore - pacer.totalAtWhole;
+  return followsLiveData() && allocated >= LONGEST_MAJOR_INTERVAL * max(headroom(), nurserySize());
 }
 
 /** The horizon of the next minor collection. */

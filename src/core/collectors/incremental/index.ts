@@ -60,7 +60,7 @@ export function startCollector(): bool {
 }
 
 function spare(): u64 {
-  const live = tally.occupied - min(debt.floating, tally.occupied);
+  const live = tally.occupied - min(debt.floating + pacer.waitingBytes, tally.occupied);
   return spareBytes(live, headroom(), settings.freeSpaceDivisor, (<u64>blocks.maximum) << (<u64>BLOCK_SHIFT));
 }
 

@@ -3,9 +3,16 @@
 import { blocks } from '../../blocks/allocator';
 import { free } from '../../blocks/pool';
 import { endCollection } from '../cycle';
-import { allocatedForGood, headroom, isDueAfter } from '../pacer';
+import { allocatedForGood, followsLiveData, headroom, isDueAfter, requestedRoom } from '../pacer';
 import { beginPause, collector, Goal } from '../state';
 import { markAndSweep } from '../stop-the-world';
+
+/**
+ * A heap that was once larger is filled up to this many times the headroom, so that a passing dip in the live data costs
+ * no collections; and at least up to LEAST_FILL, which is too little to be worth saving.
+ */
+const MOST_HEADROOMS: u64 = 4;
+const LEAST_FILL: u64 = 4 << 20;
 
 /** Set once the heap has had to grow although plenty of it was free. */
 const isFragmented = memory.data(1);
@@ -18,9 +25,12 @@ export function startCollector(): bool {
   return true;
 }
 
-/** Filling a fragmented heap would break up the long runs that it grew for, and make it grow again. */
+/** Whether to collect although the heap has room. */
 export function isDue(): bool {
-  return load<bool>(isFragmented) && isDueAfter(2 * headroom());
+  // Filling a fragmented heap would break up the long runs that it grew for, and make it grow again.
+  if (load<bool>(isFragmented)) return isDueAfter(2 * headroom());
+  // False pointers keep garbage in proportion to how much there is, so filling a heap that they made grow helps them.
+  return followsLiveData() && isDueAfter(max(max(MOST_HEADROOMS * headroom(), LEAST_FILL), requestedRoom()));
 }
 
 /** Whether to collect, and not to grow, now that no group is large enough. */

@@ -29,6 +29,8 @@ function publishCollection(): void {
   wakeAll(events);
 }
 
+export const PACES_FOR_C: bool = false;
+
 export function notify(event: Event): void {
   if (event === Event.Start) surveyIfDue();
   else if (event === Event.PostStopWorld) reapDead();

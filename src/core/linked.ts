@@ -18,6 +18,9 @@ export declare function extendMemory(bytes: usize): usize;
 /** The heap starts no lower than this, if memory can grow that far. */
 export declare const heapFloor: usize;
 
+/** Where memory ended before the link pass made it larger. */
+export declare const initialMemoryEnd: usize;
+
 /** The card table that the link pass has reserved, or 0 when the generational collector must allocate one. */
 export declare const reservedCards: usize;
 

@@ -3,7 +3,7 @@
 import { InputError } from '../errors.js';
 import { encode } from '../wasm/encode.js';
 import { i32 } from '../wasm/instructions.js';
-import { exportedFunction, type Func, type Global, I32, type Module } from '../wasm/module.js';
+import { exportedFunction, type Func, type Global, I32, type Module, PAGE_BYTES } from '../wasm/module.js';
 import { prune } from '../wasm/prune.js';
 import { accept, validationError } from './accept.js';
 import { barrierFor, reserveCards } from './barrier/code.js';
@@ -27,7 +27,7 @@ import { forwardExports } from './notes/host.js';
 import { addNotes } from './notes/index.js';
 import { exportRecording } from './recording.js';
 import { unlinkMalloc } from './redirect.js';
-import { hideCollectorFromSbrk } from './sbrk.js';
+import { redirectSbrk } from './sbrk.js';
 import { updateSections } from './sections.js';
 import { exposeRethrownPayloads } from './spill/exceptions.js';
 import { spill } from './spill/index.js';
@@ -78,7 +78,8 @@ function addCollector(module: Module, options: LinkOptions): void {
   const mutableGlobals = module.globals.filter((global) => global.mutable);
   const checker = options.check ? new Checker(module, core, [...own, ...cords]) : undefined;
   supplyCheckerHooks(core, checker !== undefined);
-  hideCollectorFromSbrk(module);
+  const initialMemoryEnd = module.memories[0].initial * PAGE_BYTES;
+  redirectSbrk(module, core);
 
   const layout = findLayout(module, core.constant('stateBytes'));
   const { stackPointer, state, ...addresses } = layout;
@@ -121,6 +122,7 @@ function addCollector(module: Module, options: LinkOptions): void {
     ...checker?.constants,
     heapFloor: floor,
     environs: takeEnvirons(module),
+    initialMemoryEnd,
     reservedCards,
     pauseMicroseconds: options.pause ?? USUAL_PAUSE,
   };

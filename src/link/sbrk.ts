@@ -1,37 +1,13 @@
-// Some versions of wasi-libc's malloc, when first called, claim everything from the end of static data to the end
-// of memory, the collector's megablocks included. So `sbrk` is told that memory ends where it last left it.
+// Sends the program's `sbrk` to core/blocks/sbrk.ts, so that malloc and the collector share what either has in reserve.
 //
-// malloc also grows memory a page at a time, and V8 answers each growth of a large memory with work on its own heap.
-// So `sbrk` takes its pages from a reserve, which grows in proportion to memory.
+// Some versions of wasi-libc's malloc, when first called, claim everything from the end of static data to the end
+// of memory, the collector's megablocks included. So `sbrk` is also told that memory ends where it last left it.
 
-import {
-  block,
-  call,
-  globalGet,
-  globalSet,
-  i32,
-  instruction,
-  localGet,
-  localSet,
-  localTee,
-  plain,
-  VOID,
-  when,
-} from '../wasm/instructions.js';
-import {
-  addFunction,
-  addLocal,
-  type Func,
-  type Global,
-  I32,
-  type Instruction,
-  type Module,
-  signature,
-} from '../wasm/module.js';
+import { call } from '../wasm/instructions.js';
+import type { Func, Instruction, Module } from '../wasm/module.js';
 import { Op } from '../wasm/opcodes.js';
-
-/** The reserve is this share of memory. */
-const RESERVE_SHIFT = 4;
+import type { Core } from './core.js';
+import { emscriptenSbrk, isEmscripten } from './supply.js';
 
 /** `sbrk`, inlined or not, asks for the size of memory, and takes its new pages from where `memory.grow` says. */
 function containsSbrk({ body }: Func): boolean {
@@ -41,45 +17,28 @@ function containsSbrk({ body }: Func): boolean {
   );
 }
 
-/** A `memory.grow` that hands out the pages from `next` to `end`. */
-function addGrow(module: Module, next: Global, end: Global): Func {
-  const grow = addFunction(module, 'ecru:growForSbrk', signature([I32], [I32]), []);
-  const [wanted, old] = [0, addLocal(grow, I32)];
-  const size = (): Instruction => instruction(Op.memorySize);
-  const growBy = (pages: Instruction[]): Instruction[] => [
-    ...[...pages, instruction(Op.memoryGrow), localTee(old)],
-    ...[i32(-1), ...plain(Op.i32Ne), instruction(Op.brIf, 0)],
-  ];
-  const refill = [
-    ...block(Op.block, VOID, [
-      ...growBy([localGet(wanted), size(), i32(RESERVE_SHIFT), ...plain(Op.i32ShrU, Op.i32Add)]),
-      ...growBy([localGet(wanted)]),
-      ...[i32(-1), instruction(Op.return)],
-    ]),
-    ...[localGet(old), globalGet(end), ...plain(Op.i32Ne), ...when([localGet(old), globalSet(next)])],
-    ...[size(), globalSet(end)],
-  ];
-  grow.body = [
-    ...[localGet(wanted), globalGet(end), globalGet(next), ...plain(Op.i32Sub, Op.i32GtU), ...when(refill)],
-    ...[globalGet(next), localSet(old), localGet(old), localGet(wanted), ...plain(Op.i32Add), globalSet(next)],
-    localGet(old),
-  ];
-  return grow;
+function replaceByCalls(functions: Func[], calleeFor: (old: Instruction) => Func | undefined): void {
+  for (const func of functions) {
+    func.body = func.body.map((old) => {
+      const callee = calleeFor(old);
+      return callee ? call(callee) : old;
+    });
+  }
 }
 
-/** Must come before the initial memory is made larger. */
-export function hideCollectorFromSbrk(module: Module): void {
-  const functions = module.functions.filter(containsSbrk);
+/** Must come before the core is merged. */
+export function redirectSbrk(module: Module, core: Core): void {
   const [memory] = module.memories;
-  if (!functions.length || memory.import) return;
-  const [next, end] = ['ecru:sbrkNext', 'ecru:sbrkEnd'].map(
-    (name): Global => ({ name, type: I32, mutable: true, import: undefined, init: [i32(memory.initial)] }),
-  );
-  module.globals.push(next, end);
-  const grow = addGrow(module, next, end);
-  for (const func of functions) {
-    func.body = func.body.map((old) =>
-      old.op === Op.memorySize ? globalGet(next) : old.op === Op.memoryGrow ? call(grow) : old,
-    );
+  // The core's reserves are under the heap lock, which malloc must not wait for while it holds its own.
+  if (memory.shared) return;
+  if (isEmscripten(module)) {
+    const [sbrk, standIn] = [emscriptenSbrk(module), core.function('sbrkOrSpare')];
+    replaceByCalls(module.functions, ({ op, ref }) => (op === Op.call && ref === sbrk ? standIn : undefined));
+  } else if (!memory.import) {
+    const standIns = new Map<number, Func>([
+      [Op.memorySize, core.function('endOfSbrk')],
+      [Op.memoryGrow, core.function('growForSbrk')],
+    ]);
+    replaceByCalls(module.functions.filter(containsSbrk), ({ op }) => standIns.get(op));
   }
 }

@@ -56,13 +56,16 @@ function supplyWasi(module: Module, core: Core, isLibrary: boolean): void {
   replaceFunctions(module, shared);
 }
 
-/** Emscripten's malloc takes all memory for its own, so there the collector asks it for megablocks. */
-function memorySource(module: Module, core: Core): Func {
-  if (!isEmscripten(module)) return core.function('growMemory');
+export function emscriptenSbrk(module: Module): Func {
   const sbrk = exportedFunction(module, 'sbrk') ?? module.functions.find(({ name }) => name === 'sbrk');
   if (sbrk?.type !== signature([I32], [I32]))
     throw new InputError(`cannot find Emscripten's sbrk. Add -Wl,--export=sbrk. ${USE_FLAGS}`);
   return sbrk;
+}
+
+/** Emscripten's malloc takes all memory for its own, so there the collector asks it for megablocks. */
+function memorySource(module: Module, core: Core): Func {
+  return isEmscripten(module) ? emscriptenSbrk(module) : core.function('growMemory');
 }
 
 /** `roots` are the program's mutable globals. */

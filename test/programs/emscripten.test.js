@@ -43,6 +43,15 @@ for (const level of ['-O0', '-O2']) {
   });
 }
 
+test("Emscripten's malloc can have what the collector has reserved and not used", tools, () => {
+  const [program, cases] = ['exhaustion.c', 'cases.c'].map((name) => source(`../../gc/programs/${name}`));
+  const start = linkEmscripten(build(program, [cases, '-O2', '-sMAXIMUM_MEMORY=256MB']), {});
+  for (const FIRST_MIB of ['100', '130']) {
+    const { stdout, stderr } = start(['malloc_takes_the_rest'], { env: { FIRST_MIB, ECRU_VERIFY: '' } });
+    assert.match(stdout, /^(ok: .*\n)+done\n$/, stderr);
+  }
+});
+
 for (const exceptions of ['-fexceptions', '-fwasm-exceptions']) {
   const expected = (args) => run(native(EXCEPTIONS, ['-lgctba']), { args, env: { GC_DONT_GC: '1' } });
 

@@ -27,15 +27,53 @@ class Megablocks {
   /** Room for the descriptors of `spareArrays` more. */
   nextArray: usize;
   spareArrays: u32;
-  /** Memory that has been grown, and not yet taken. */
-  reserveStart: usize;
-  reserveEnd: usize;
+  /** The collector takes no megablock below this address. */
+  lowest: usize;
+  /** Memory that the program's `sbrk` has in reserve. */
+  sbrkNext: usize;
+  sbrkEnd: usize;
 }
 
 export const megablocks = changetype<Megablocks>(memory.data(offsetof<Megablocks>()));
 
+megablocks.lowest = heapFloor;
+
+/** Who has a megablock. */
+export enum Owner {
+  Program,
+  /** It has been grown and is all zeroes, and whoever needs it first may take it. */
+  Nobody,
+  Collector,
+}
+
 /** A byte for each megablock of the address space. */
-const ours = memory.data(<i32>MEGABLOCK_COUNT);
+const owners = memory.data(<i32>MEGABLOCK_COUNT);
+
+/** Makes spare the whole megablocks between two addresses, of which the second is at least a megablock further. */
+function makeSpare(start: usize, end: usize): void {
+  const first = alignUp(start, MEGABLOCK_BYTES) >> MEGABLOCK_SHIFT;
+  memory.fill(owners + first, <u8>Owner.Nobody, (end >> MEGABLOCK_SHIFT) - first);
+}
+
+/** Gives `owner` the first run of `count` spare megablocks from an address on. Returns its start, or 0. */
+export function takeSpare(count: u32, from: usize, owner: Owner): usize {
+  let first = from >> MEGABLOCK_SHIFT;
+  for (let index = first; index < MEGABLOCK_COUNT; index++) {
+    if (<Owner>load<u8>(owners + index) !== Owner.Nobody) first = index + 1;
+    if (index + 1 - first !== <usize>count) continue;
+    memory.fill(owners + first, <u8>owner, count);
+    return first << MEGABLOCK_SHIFT;
+  }
+  return 0;
+}
+
+/** Leaves `sbrk` only the rest of the megablock that it is in. */
+export function trimSbrkReserve(): void {
+  const end = megablocks.sbrkEnd;
+  if (end - megablocks.sbrkNext < MEGABLOCK_BYTES) return;
+  makeSpare(megablocks.sbrkNext, end);
+  megablocks.sbrkEnd = alignUp(megablocks.sbrkNext, MEGABLOCK_BYTES);
+}
 
 /** The same, set for those that are divided into blocks. The code that the link pass adds reads it. */
 export const heapMap = memory.data(<i32>MEGABLOCK_COUNT);
@@ -49,10 +87,8 @@ function reserve(count: u32, floor: usize): bool {
   const granted = extendMemory(start - end + ((<usize>count) << MEGABLOCK_SHIFT));
   // Another thread's malloc may have come between the two calls. What was granted is then not aligned, and stays unused.
   if (granted !== end) return HAS_THREADS && granted !== usize.MAX_VALUE && reserve(count, floor);
-  const first = alignUp(end, MEGABLOCK_BYTES) >> MEGABLOCK_SHIFT;
-  memory.fill(ours + first, 1, (start >> MEGABLOCK_SHIFT) + count - first);
-  if (start !== megablocks.reserveEnd) megablocks.reserveStart = start;
-  megablocks.reserveEnd = start + ((<usize>count) << MEGABLOCK_SHIFT);
+  makeSpare(end, start + ((<usize>count) << MEGABLOCK_SHIFT));
+  megablocks.lowest = min(megablocks.lowest, start);
   return true;
 }
 
@@ -69,11 +105,10 @@ if (IS_INCREMENTAL && heapFloor !== 0) reserve(spareCount(), heapFloor);
 
 /** Returns 0 when memory cannot grow. The heap starts at its floor, where fewer integers look like addresses. */
 function takeMegablocks(count: u32): usize {
-  const bytes = (<usize>count) << MEGABLOCK_SHIFT;
-  const hasRoom = bytes <= megablocks.reserveEnd - megablocks.reserveStart;
-  if (!hasRoom && !reserve(count + spareCount(), heapFloor) && !reserve(count, 0)) return 0;
-  megablocks.reserveStart += bytes;
-  return megablocks.reserveStart - bytes;
+  const start = takeSpare(count, megablocks.lowest, Owner.Collector);
+  if (start) return start;
+  if (!reserve(count + spareCount(), heapFloor) && !reserve(count, 0)) trimSbrkReserve();
+  return takeSpare(count, megablocks.lowest, Owner.Collector);
 }
 
 /** One megablock with no descriptors, for good; or 0. */
@@ -97,8 +132,8 @@ export function growFreshPool(blocks: u32): bool {
     store<bool>(heapMap + (start >> MEGABLOCK_SHIFT) + index, true);
     megablocks.nextArray += DESCRIPTOR_ARRAY_BYTES;
   }
-  if (!megablocks.count) settings.leastAddress = start;
-  settings.greatestAddress = start + ((<usize>count) << MEGABLOCK_SHIFT);
+  if (!megablocks.count || start < settings.leastAddress) settings.leastAddress = start;
+  settings.greatestAddress = max(settings.greatestAddress, start + ((<usize>count) << MEGABLOCK_SHIFT));
   megablocks.spareArrays -= count;
   megablocks.count += count;
   fresh.give(start, count * <u32>MEGABLOCK_BLOCKS);
@@ -134,7 +169,7 @@ export function groupNear(address: usize): Block | null {
   return null;
 }
 
-/** Whether an address lies in memory that the collector took, or skipped. */
+/** Whether an address lies in memory that the collector has taken, or that is spare. */
 export function isOurs(address: usize): bool {
-  return load<bool>(address >> MEGABLOCK_SHIFT, ours);
+  return <Owner>load<u8>(address >> MEGABLOCK_SHIFT, owners) !== Owner.Program;
 }

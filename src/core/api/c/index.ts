@@ -2,6 +2,7 @@
 // are for the link pass and for `pointerTo`.
 
 export { collect, wrote } from '#collector';
+export { endOfSbrk, growForSbrk, sbrkOrSpare } from '../../blocks/sbrk';
 export { updateSlot } from '../../collectors/generational/update';
 export { shadeSlot } from '../../collectors/incremental/barrier';
 export { recordGroups, recordSizes } from '../../recording/census';

@@ -22,11 +22,16 @@ const RECORD_SCORE: u32 = 128;
 /** Sixteen records, in which a program that keeps a fifth of its objects fills all but 0.2% of the heap. */
 const HOPELESS_SCORE: u32 = 16 * RECORD_SCORE;
 
+/** The live data must also have grown by a quarter of the room that is left: less may be a program settling down. */
+const GROWTH_SHIFT: u64 = 2;
+
 @unmanaged
 class Creep {
-  /** The most that has been alive since the last useful collection. */
+  /** Since the last useful collection: what was alive at first, and the most that has been. */
+  first: usize;
   record: usize;
   score: u32;
+  isHopeless: bool;
 }
 
 const creep = changetype<Creep>(memory.data(offsetof<Creep>()));
@@ -42,8 +47,11 @@ export function watchForCreep(wasForced: bool): void {
     creep.record = 0;
     creep.score = 0;
   } else if (isAtLimit && tally.occupied > creep.record) {
+    if (!creep.record) creep.first = tally.occupied;
     creep.record = tally.occupied;
     creep.score += RECORD_SCORE;
+    const growth = <u64>(creep.record - creep.first);
+    creep.isHopeless = creep.score >= HOPELESS_SCORE && growth >= pacer.lastInterval >> GROWTH_SHIFT;
   } else if (creep.score) {
     creep.score--;
   }
@@ -51,7 +59,8 @@ export function watchForCreep(wasForced: bool): void {
 
 /** Whether the allocation under way is to fail. The score then starts again, so that the program can go on. @inline */
 export function givesUp(): bool {
-  if (!PACES_FOR_C || creep.score < HOPELESS_SCORE) return false;
+  if (!PACES_FOR_C || !creep.isHopeless) return false;
+  creep.isHopeless = false;
   creep.score = 0;
   return true;
 }

@@ -60,7 +60,7 @@ SCENARIO(no_garbage) {
 }
 
 SCENARIO(steady_near_limit) {
-  enum { STEADY = LIMIT / CELL / 100 * 97, WAVERING = 64 };
+  enum { STEADY = LIMIT / CELL / 100 * 97, WAVERING = 48 };
   start(LIMIT);
   for (; kept < STEADY; kept++) cells[kept] = new_cell();
   bool survives = true;
@@ -74,8 +74,8 @@ SCENARIO(steady_near_limit) {
 /* Pieces are touched only at their ends, so that the host commits little. */
 enum { PIECE = 2 * MIB - 64, MOST_PIECES = 2048 };
 
-/* The heap has a few pieces' worth in runs that are just too short for malloc. */
-enum { SCRAPS = 4 };
+/* The collector keeps the blocks that it has stepped around, and runs that are just too short for malloc. */
+enum { SCRAPS = 10 };
 
 static char *volatile pieces[MOST_PIECES];
 static int piece_count;

@@ -2,15 +2,15 @@
 //
 //                 growHeap               takeGroup
 //   megablocks --> fresh ----> in use <------------> free
-//                   ^ |                  freeGroup
-//                   | v
-//                 avoided
+//                   ^ |                  freeGroup     |
+//                   | v                                |
+//                 avoided <----------------------------+
 //
 // The heap is what is in use and what is free. It grows by exactly the blocks that are asked for.
 
 import { isChecked, onGroupFreed } from '#checker';
 import { alignUp } from '../system/memory';
-import { blacklist, cleanRun, pastCrowd } from './blacklist';
+import { blacklist, cleanRun, isClean, pastCrowd } from './blacklist';
 import { BLOCK_BYTES, BLOCK_SHIFT, Block, blockAt, blocksFor, MEGABLOCK_BYTES, makeGroup, Use } from './block';
 import { growFreshPool, takeBareMegablock } from './megablocks';
 import { avoided, free, fresh, Pool } from './pool';
@@ -20,6 +20,13 @@ export const MOST_BYTES: usize = usize.MAX_VALUE - 64 * MEGABLOCK_BYTES + 1;
 
 /** A large object steps over at most this many times its own length to avoid false pointers. */
 const DETOUR: u64 = 4;
+
+/**
+ * Only short free groups are set aside, up to an eighth of the heap. Where false pointers spoil more than that, they
+ * hit everywhere, and one place is as good as another.
+ */
+const MOST_SET_ASIDE: u32 = 8;
+const SET_ASIDE_SHIFT: u32 = 3;
 
 @unmanaged
 class Blocks {
@@ -52,16 +59,23 @@ function withSlack(count: u32, alignment: usize): u32 {
   return count + <u32>(alignment >> BLOCK_SHIFT) - 1;
 }
 
+/** Whether a free group that false pointers hit may leave the heap, which can then grow by as much elsewhere. @inline */
+function maySetAside(group: Block): bool {
+  return group.blocks <= MOST_SET_ASIDE && avoided.blocks < blocks.heap >> SET_ASIDE_SHIFT;
+}
+
 /**
  * Takes a group from the free part of the heap, or returns null. `alignment` is a power of two, at least a block.
  * Its first `exposed` blocks, where one false pointer would pin them all, avoid the blacklist if they can.
  */
 export function takeGroup(count: u32, use: Use, alignment: usize, exposed: u32): Block | null {
   const needed = withSlack(count, alignment);
-  const group = free.find(needed);
-  if (!group) return null;
-  const start = cleanRun(group.start, group.end - ((<usize>needed) << BLOCK_SHIFT), exposed);
-  return free.carve(group, alignUp(start, alignment), count, use);
+  for (let group = free.find(needed); group; group = free.find(needed)) {
+    const start = cleanRun(group.start, group.end - ((<usize>needed) << BLOCK_SHIFT), exposed);
+    if (isClean(start, exposed) || !maySetAside(group)) return free.carve(group, alignUp(start, alignment), count, use);
+    release(group, group.blocks, avoided);
+  }
+  return null;
 }
 
 /** Takes between `least` and `most` free blocks, splitting a larger group only when no group is of such a size. */
@@ -100,10 +114,10 @@ function findFresh(count: u32, exposed: u32): Block | null {
 }
 
 /** Stops counting a free group as heap. */
-function release(group: Block, count: u32): void {
+function release(group: Block, count: u32, to: Pool = fresh): void {
   memory.fill(group.start, 0, (<usize>count) << BLOCK_SHIFT);
   blocks.heap -= count;
-  free.transfer(group, count, fresh);
+  free.transfer(group, count, to);
 }
 
 /** How many blocks the heap may still grow by. @inline */

@@ -92,3 +92,8 @@ export function cleanRun(start: usize, latest: usize, blocks: u32): usize {
   }
   return run;
 }
+
+/** Whether a run of blocks has no hit. @inline */
+export function isClean(start: usize, blocks: u32): bool {
+  return cleanRun(start, usize.MAX_VALUE, blocks) === start;
+}

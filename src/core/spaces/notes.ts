@@ -11,6 +11,7 @@
 import { HAS_THREADS } from '#threads';
 import { takeMetadata } from '../blocks/allocator';
 import { BLOCK_BYTES, Block, blockAt, EXPOSED, findBlock, MEGABLOCK_BYTES } from '../blocks/block';
+import { megablocks } from '../blocks/megablocks';
 import { settings } from '../settings';
 import { testBit } from './bitmap';
 import { cellAt, cellIndex, groupOf } from './objects';
@@ -22,8 +23,8 @@ const NOTE_SHIFT: usize = 3;
 class Notes {
   /** Whether no interior address has gone without its note. While this is false, every one counts. */
   areComplete: bool;
-  /** With threads, the megablocks below this have their tables. */
-  coveredEnd: usize;
+  /** With threads, how many megablocks have their tables. */
+  covered: u32;
 }
 
 export const notes = changetype<Notes>(memory.data(offsetof<Notes>()));
@@ -67,9 +68,11 @@ function provideTable(address: usize): void {
 
 /** A thread takes no lock to make a note, so it cannot take memory either. This needs the heap lock. */
 export function provideTables(): void {
-  notes.coveredEnd = max(notes.coveredEnd, settings.leastAddress);
-  for (; notes.coveredEnd < settings.greatestAddress; notes.coveredEnd += MEGABLOCK_BYTES) {
-    if (findBlock(notes.coveredEnd)) provideTable(notes.coveredEnd);
+  while (notes.covered !== megablocks.count) {
+    notes.covered = megablocks.count;
+    for (let address = settings.leastAddress; address < settings.greatestAddress; address += MEGABLOCK_BYTES) {
+      if (findBlock(address)) provideTable(address);
+    }
   }
 }
 

@@ -45,7 +45,11 @@ function visitCell(block: Block, index: u32, word: usize, top: usize, source: So
   const bit: u32 = 1 << index;
   if (!(white & bit)) return top;
   const cell = cellAt(block, index);
-  if (source === Source.Conservative && !isReferenceInto(block, cell, word)) return top;
+  if (source === Source.Conservative && !isReferenceInto(block, cell, word)) {
+    // The next object in this place may have a note just there.
+    noteFalsePointer(word);
+    return top;
+  }
   if (!HAS_THREADS || !claimRoom) store<u32>(at, white ^ bit, WHITE_OFFSET);
   else if (!claimBit(at + WHITE_OFFSET, white, bit)) return top;
   const description = block.description;

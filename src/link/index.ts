@@ -8,6 +8,7 @@ import { prune } from '../wasm/prune.js';
 import { accept, validationError } from './accept.js';
 import { barrierFor, reserveCards } from './barrier/code.js';
 import { addBarriers } from './barrier/index.js';
+import { NOISE_KEEPERS, watchNoise } from './barrier/noise.js';
 import { bulkFunctions, copyInWasm, shortenBulkMemory } from './bulk-memory.js';
 import { supplyFunctionNames } from './call-stacks.js';
 import { Checker, supplyCheckerHooks } from './check/index.js';
@@ -111,6 +112,8 @@ function addCollector(module: Module, options: LinkOptions): void {
   const reservedCards = collector === 'generational' ? reserveCards(module, core) : 0;
   const barrier = options.barrier === false ? undefined : barrierFor(collector, core, reservedCards);
   if (barrier) addBarriers(module, own, cords, barrier, stackPointer);
+  // Another thread could read a slot while the collector hides it.
+  if (usesCollector && !threads) watchNoise(module, own, cords, core, stackPointer);
   if (usesCollector && options.notes !== false) addNotes(module, core, { own, library: cords, exported, stackPointer });
   const rareCalls = new Set([...inlineAllocation(own, core), ...polls]);
   threads?.startOnMainThread();
@@ -139,7 +142,7 @@ function addCollector(module: Module, options: LinkOptions): void {
   const calls = new Calls(
     module,
     linked('collect'),
-    linked('wrote', 'shadeSlot', 'ecru_trace', ...NOTE_TAKERS),
+    linked('wrote', 'shadeSlot', 'ecru_trace', ...NOTE_TAKERS, ...NOISE_KEEPERS),
     threads?.finish(),
   );
   // A cycle of tail calls that this made would have no poll.

@@ -10,6 +10,7 @@ import {
   type Instruction,
   type Signature,
   signature,
+  UNLIKELY,
   V128,
   type ValueType,
 } from './module.js';
@@ -45,6 +46,13 @@ export function block(op: number, type: Signature, body: Instruction[]): Instruc
 
 /** Takes its condition from the stack. */
 export const when = (body: Instruction[]): Instruction[] => block(Op.if, VOID, body);
+
+/** Runs `body` if `condition` holds, which it seldom does. */
+export function rarely(condition: Instruction[], body: Instruction[]): Instruction[] {
+  const code = when(body);
+  code[0].b = UNLIKELY;
+  return [...condition, ...code];
+}
 
 const STORES = new Map<ValueType, number>([
   [I32, Op.i32Store],

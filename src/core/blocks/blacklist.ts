@@ -3,7 +3,7 @@
 
 import { settings } from '../settings';
 import { alignUp } from '../system/memory';
-import { BLOCK_BYTES, BLOCK_SHIFT, MEGABLOCK_BLOCKS, MEGABLOCK_BYTES } from './block';
+import { BLOCK_BYTES, BLOCK_SHIFT, MEGABLOCK_BLOCKS, MEGABLOCK_BYTES, MEGABLOCK_SHIFT } from './block';
 
 /** Counts are halved at each collection, so one hit is remembered through two. */
 const HIT: u32 = 2;
@@ -20,12 +20,19 @@ const FARTHEST_LEAP: usize = 1 << 30;
 /** How far past the end of the heap marking usually looks, beyond half the heap's own extent. */
 const LOOKAHEAD: usize = 16 * MEGABLOCK_BYTES;
 
+/** The density of hits is taken over about eight collections. A hit weighs enough to fade away. */
+const FADE_SHIFT: u32 = 3;
+const HIT_WEIGHT: u32 = 8;
+
 @unmanaged
 class Blacklist {
   /** A byte for each block of the address space. */
   counts: usize;
   /** Hits are counted from the start of the heap to this address. */
   limit: usize;
+  /** The hits of the last few collections, and the megablocks that they surveyed. Both fade at each collection. */
+  hits: u32;
+  surveyed: u32;
   /** Set when the allocator found no quiet place below `limit`. */
   wantsWideSurvey: bool;
 }
@@ -40,6 +47,7 @@ function countOf(address: usize): usize {
 /** @inline */
 export function noteFalsePointer(address: usize): void {
   const count = countOf(address);
+  blacklist.hits += HIT_WEIGHT;
   store<u8>(count, min<u32>(<u32>load<u8>(count) + HIT, 255));
 }
 
@@ -54,7 +62,15 @@ export function beginSurvey(): void {
   if (blacklist.wantsWideSurvey) limit = max(limit, FARTHEST_LEAP);
   if (limit < blacklist.limit) memory.fill(countOf(limit), 0, end - countOf(limit));
   blacklist.limit = limit;
+  blacklist.hits = min(blacklist.hits - (blacklist.hits >> FADE_SHIFT), 1 << 30);
+  blacklist.surveyed += <u32>((limit - least) >> MEGABLOCK_SHIFT) - (blacklist.surveyed >> FADE_SHIFT);
   blacklist.wantsWideSurvey = false;
+}
+
+/** How much of the address space there has lately been for each false pointer. */
+export function bytesPerFalsePointer(): u64 {
+  const hits = blacklist.hits / HIT_WEIGHT;
+  return hits ? ((<u64>blacklist.surveyed) << (<u64>MEGABLOCK_SHIFT)) / hits : u64.MAX_VALUE;
 }
 
 function hitsInMegablock(address: usize): u32 {

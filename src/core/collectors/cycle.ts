@@ -15,7 +15,7 @@ import { kindAt } from '../spaces/kinds';
 import { retireHoles } from '../spaces/small';
 import { tally } from '../spaces/tally';
 import { drain, pushMarked } from '../tracing/scan';
-import { runSteps, Step } from '../tracing/steps';
+import { runStep, runSteps, Step } from '../tracing/steps';
 import { Event } from './events';
 import { forgetWaiting, settleLiveData } from './pacer';
 import { collector, countPause } from './state';
@@ -72,7 +72,9 @@ export function announceStart(): bool {
 export function finishMarking(): bool {
   markUnwatchedRoots();
   record(Record.Activity, Activity.Mark);
+  runStep(Step.HideNoise);
   drain();
+  runStep(Step.ShowNoise);
   return !wantsToStop();
 }
 
@@ -84,7 +86,7 @@ export function settleWeakReferences(): void {
   forgetWaiting();
   runSteps(Step.FinalizerData, Step.Disclaim);
   notify(Event.ReclaimStart);
-  runSteps(Step.DebugChecks, Step.Verification);
+  runSteps(Step.DebugChecks, Step.Noise);
   // Callbacks may have allocated, and sweeping wants the bitmaps to show only objects.
   retireHoles();
   record(Record.Activity, Activity.Sweep);

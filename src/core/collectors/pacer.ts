@@ -3,6 +3,7 @@
 
 import { PACES_FOR_C } from '#embedder';
 import { HAS_THREADS } from '#threads';
+import { bytesPerFalsePointer } from '../blocks/blacklist';
 import { settings } from '../settings';
 import { tally } from '../spaces/tally';
 import { areas } from '../threads/area';
@@ -27,6 +28,9 @@ const MUTATOR_COST: u64 = 6 * 1024 * 1024;
  */
 const MOST_WAITING: u64 = 16;
 
+/** With objects of 32 bytes, one collection in 500 then meets a false pointer to the start of a new one. */
+const SAFETY_SHIFT: u64 = 4;
+
 @unmanaged
 class Pacer {
   /** All that had been allocated when the whole heap was last collected, and the part of it since the time before. */
@@ -50,6 +54,14 @@ export function headroom(): u64 {
   const fixed = HAS_THREADS ? MUTATOR_COST * max<u32>(areas.active, 1) : FIXED_COST;
   const cost = 2 * scanned + OBJECT_COST * tally.liveObjects + (tally.livePointerFree >> 2) + fixed;
   return max<u64>(cost / max<u32>(settings.freeSpaceDivisor, 1), pacer.leastBytes);
+}
+
+/**
+ * Limits an amount of allocation that is more than the live data needs. A false pointer hits the start of a dead object
+ * in proportion to how many there are, and what it keeps has more false pointers.
+ */
+export function withinSafety(bytes: u64): u64 {
+  return followsLiveData() ? min(bytes, max(bytesPerFalsePointer() >> SAFETY_SHIFT, headroom())) : bytes;
 }
 
 /** What the last collection left free of the heap that the program asked for. */

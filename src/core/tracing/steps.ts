@@ -5,6 +5,9 @@ export enum Step {
   /** With the roots. */
   ToggleRoots,
   FinalizerRoots,
+  /** Before and after the marking that follows. A second call changes nothing. */
+  HideNoise,
+  ShowNoise,
   /** Once all that is reachable is marked, in this order. */
   FinalizerData,
   DisclaimData,
@@ -16,6 +19,7 @@ export enum Step {
   Disclaim,
   DebugChecks,
   Verification,
+  Noise,
   /** After the collection, where the program may run again and allocate. */
   Finalization,
 }
@@ -25,6 +29,11 @@ const table = memory.data(4 * (Step.Finalization + 1));
 /** @inline */
 export function install(step: Step, pointer: u32): void {
   store<u32>(table + 4 * step, pointer);
+}
+
+/** @inline */
+export function runStep(step: Step): void {
+  runSteps(step, step);
 }
 
 /** @inline */

@@ -17,6 +17,7 @@ import { objectAfter } from '../spaces/walk';
 import { fail, printError } from '../system/console';
 import { isSurveyed, Source, tracer } from '../tracing/mark';
 import { drain } from '../tracing/scan';
+import { runStep, Step } from '../tracing/steps';
 import { ADDRESS_MAP_BYTES, AddressMap } from '../weak/address-map';
 import { beginReaching, endReaching, reach, reached, requireMemory, scanReached } from './reach';
 
@@ -118,6 +119,7 @@ export function verifyHeap(): void {
   beginReaching();
   markRoots();
   markStackRoots();
+  runStep(Step.HideNoise);
   drain();
   const kinds = (1 << UNCOLLECTABLE) | (1 << POINTER_FREE_UNCOLLECTABLE);
   for (let object = objectAfter(0, false, kinds); object; object = objectAfter(object, false, kinds)) {
@@ -127,6 +129,7 @@ export function verifyHeap(): void {
     const group = scanReached(index);
     if (isTraced(group)) findUntraced(reached.at(index).object, group);
   }
+  runStep(Step.ShowNoise);
   if (suspects.size && !isChance()) report(evidence.slot, evidence.isUntraced);
   suspects.clear();
   tracedSlots.clear();

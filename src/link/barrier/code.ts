@@ -19,6 +19,10 @@ export interface Barrier {
   afterCopy(range: Instruction[]): Instruction[];
 }
 
+export function newObjectAllocators(core: Core): Func[] {
+  return ['GC_malloc', 'GC_malloc_atomic', 'libcMalloc'].map((name) => core.function(name));
+}
+
 /** A table at a constant address makes the shortest barrier. Returns 0 where the memory's layout is not ours. */
 export function reserveCards(module: Module, core: Core): number {
   const [memory] = module.memories;
@@ -31,7 +35,7 @@ function cardBarrier(core: Core, table: number): Barrier {
   const field = (name: string): Instruction[] => [i32(0), load(core.address(name))];
   return {
     // A new object is no older than anything that it can point to.
-    allocators: ['GC_malloc', 'GC_malloc_atomic', 'libcMalloc'].map((name) => core.function(name)),
+    allocators: newObjectAllocators(core),
     skipsStatic: true,
     afterStore: (address) => [
       ...[...address, i32(core.constant('cardShift')), ...plain(Op.i32ShrU)],

@@ -9,7 +9,7 @@ import { type Analysis, analyse } from '../spill/values.js';
 import type { Barrier } from './code.js';
 import { storesToWatch, writesRange } from './stores.js';
 
-function rewrite({ func, inputs }: Analysis, watched: ReadonlySet<number>, barrier: Barrier): void {
+export function addAfterStores({ func, inputs }: Analysis, barrierAt: (position: number) => Barrier | undefined): void {
   const { body } = func;
   const temporaries = new Map<string, number>();
   const temporary = (index: number, type: number): number => {
@@ -18,7 +18,8 @@ function rewrite({ func, inputs }: Analysis, watched: ReadonlySet<number>, barri
     return temporaries.get(key) as number;
   };
   func.body = body.flatMap((next, position): Instruction | Instruction[] => {
-    if (!watched.has(position)) return next;
+    const barrier = barrierAt(position);
+    if (!barrier) return next;
     const operands = inputs[position];
     const behind = writesRange(next) ? undefined : localBehind(body, operands[0]);
     const [start, ...rest] =
@@ -40,5 +41,8 @@ export function addBarriers(
   stackPointer: Global,
 ): void {
   const { graph, analyses } = analyse(module, own, library, stackPointer);
-  for (const analysis of analyses) rewrite(analysis, storesToWatch(analysis, graph, barrier, stackPointer), barrier);
+  for (const analysis of analyses) {
+    const watched = storesToWatch(analysis, graph, barrier, stackPointer);
+    addAfterStores(analysis, (position) => (watched.has(position) ? barrier : undefined));
+  }
 }

@@ -70,11 +70,21 @@ function joins({ op }: Instruction): boolean {
   return closesBlock(op) || op === Op.loop || op === Op.else || op === Op.catch || op === Op.catchAll;
 }
 
-/** Returns their positions. Copies and fills are among them. */
+/** The positions of the stores that need a barrier. Copies and fills are among them. */
 export function storesToWatch(
   analysis: Analysis,
   graph: ValueGraph,
   barrier: Barrier,
+  stackPointer: Global,
+): Set<number> {
+  return storesOf(analysis, (position) => mayWriteReference(analysis, position, graph), barrier, stackPointer);
+}
+
+/** The positions that `isWanted` picks, less those whose address needs no barrier. */
+export function storesOf(
+  analysis: Analysis,
+  isWanted: (position: number) => boolean,
+  barrier: Pick<Barrier, 'allocators' | 'skipsStatic'>,
   stackPointer: Global,
 ): Set<number> {
   const { func, inputs, outputs } = analysis;
@@ -90,7 +100,7 @@ export function storesToWatch(
     if (isFresh || (next.op === Op.call && barrier.allocators.includes(next.ref as Func)))
       fresh.add(outputs[position][0]);
 
-    if (!mayWriteReference(analysis, position, graph)) continue;
+    if (!isWanted(position)) continue;
     const base = baseOf(analysis, first);
     const isStatic = barrier.skipsStatic && func.body[base.producer].op === Op.i32Const;
     if (!fresh.has(base) && !isStatic && !isInStack(first)) watched.add(position);

@@ -9,6 +9,7 @@ import type { ValueGraph } from '../spill/value-graph.js';
 import type { Analysis } from '../spill/values.js';
 import type { Web } from '../spill/webs.js';
 import { components } from './components.js';
+import type { Mixing } from './mixing.js';
 import { Form, formsAfter, Move, type Rule, Rules, stepAt } from './steps.js';
 
 export interface Edge {
@@ -48,6 +49,8 @@ export interface Scope {
   forms: number;
   /** Whether the program keeps pointers shifted right, so that a shift to the left may reveal one. */
   shiftsPointers?: boolean;
+  /** Picks steps whose result is no pointer, and that are not followed. */
+  isMixing?: Mixing;
 }
 
 export class Derivations {
@@ -106,6 +109,7 @@ export class Derivations {
     const [taken, [made]] = [inputs[position], outputs[position]];
     if (setsLocal(next)) this.connect(taken[0], webAt[position], Rules.copy, 0);
     if (!made || (!wordsIn(made.type) && outputs[position].length === 1)) return;
+    if (this.scope.isMixing?.(this.analysis, position)) return;
     const { action, immediates } = opcodeInfo(next.op);
     const step = stepAt(this.analysis, position);
     if (next.op === Op.localGet || next.op === Op.localTee) {
@@ -132,7 +136,7 @@ export class Derivations {
     this.of(operand).isWhole = wordsIn(operand.type) > 0 && this.graph.mayHoldAddress(operand.node);
   }
 
-  /** A value that is rotated, or XORed with itself, each time round a loop is a hash, whatever went into it. */
+  /** A value that is rotated, multiplied or XORed with itself each time round a loop is a hash. */
   private cutHashes(): void {
     const scrambling = this.values.filter(
       ({ inputs }) => inputs[0]?.rule === Rules.scramble && !(inputs[0].moves & Move.negated),

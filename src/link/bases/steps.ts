@@ -1,9 +1,10 @@
 // What each instruction does to a pointer that goes into it.
 
-import { I32, I64, type Instruction } from '../../wasm/module.js';
+import { I32, I64 } from '../../wasm/module.js';
 import { Op, opcodeInfo, SIMD } from '../../wasm/opcodes.js';
 import { mayBeNeutral } from '../spill/neutral.js';
 import type { Analysis } from '../spill/values.js';
+import { constantOf, isMixingFactor, operatorAt } from './mixing.js';
 
 /** The form in which a value holds a pointer. They are bits, so that a number can be a set of them. */
 export const Form = {
@@ -14,7 +15,7 @@ export const Form = {
   divided: 4,
   /** Shifted left, to make room for a tag. */
   scaled: 8,
-  /** XORed, rotated or converted. */
+  /** XORed, rotated, hashed or converted. */
   scrambled: 16,
   /** A few of its low or middle bits. */
   piece: 32,
@@ -102,18 +103,6 @@ define(SIMD, [0xac, 0xad, 0xcc, 0xcd], anywhere(Rules.shiftRight, 1));
 
 const SHUFFLE = SIMD | 0x0d;
 
-/** The binary operators of each integer type, in the order of their opcodes. */
-const OPERATORS = 'add sub mul div div rem rem and or xor shl shr shr rot rot'.split(' ');
-const FIRST_OPERATOR = { [I32]: Op.i32Add, [I64]: Op.i64Add };
-
-function constantOf({ op, a, rest }: Instruction): bigint | undefined {
-  if (op === Op.i32Const) return BigInt(a);
-  if (op !== Op.i64Const) return undefined;
-  const groups = rest as readonly number[];
-  const bits = groups.reduceRight((value, group) => (value << 7n) | BigInt(group & 0x7f), 0n);
-  return BigInt.asIntN(Math.min(7 * groups.length, 64), bits);
-}
-
 function byConstant(rule: Rule, constant: bigint, move: number): Step {
   const isShort = constant > -LONGEST_STEP && constant < LONGEST_STEP;
   return { rule, moves: [isShort ? move : Move.anywhere] };
@@ -134,6 +123,7 @@ function withConstant(operator: string, bits: number, constant: bigint): Step | 
     case 'xor':
       return constant >= 0 && constant < LONGEST_STEP ? anywhere(Rules.step, 1) : NEGATION;
     case 'mul':
+      if (isMixingFactor(constant)) return anywhere(Rules.scramble, 1);
       return constant === -1n ? NEGATION : undefined;
     case 'shr':
       return 2 ** (bits - count) < 16 * LONGEST_STEP ? anywhere(Rules.shiftFarRight, 1) : undefined;
@@ -163,7 +153,7 @@ export function stepAt(analysis: Analysis, position: number): Step | undefined {
   const { op, rest } = func.body[position];
   if (op === SHUFFLE) return movesWholeWords(rest as number[]) ? copy(2) : anywhere(Rules.blend, 2);
   const [left, right] = inputs[position];
-  const operator = OPERATORS[op - FIRST_OPERATOR[left?.type as keyof typeof FIRST_OPERATOR]];
+  const operator = operatorAt(analysis, position);
   if (operator ? /^(mul|div|sh.|rot)$/.test(operator) : opcodeInfo(op)?.action === 'float') {
     const factors = operator && operator !== 'mul' ? [right] : inputs[position];
     if (right && factors.some((factor) => mayBeNeutral(analysis, factor))) return anywhere(Rules.blend, 2);

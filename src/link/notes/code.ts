@@ -1,7 +1,7 @@
 // The code that calls core/api/c/derived.ts. It first tests whether any word that matters is in the heap at all, so a
 // counter or a hash costs a load and a branch.
 
-import { call, i32, instruction, localGet, plain, when, wordOf, wordsIn } from '../../wasm/instructions.js';
+import { call, i32, instruction, localGet, plain, rarely, when, wordOf, wordsIn } from '../../wasm/instructions.js';
 import {
   addFunction,
   type Func,
@@ -10,7 +10,6 @@ import {
   type Instruction,
   type Module,
   signature,
-  UNLIKELY,
   V128,
   type ValueType,
 } from '../../wasm/module.js';
@@ -32,12 +31,6 @@ export interface Departure {
   isOpen: boolean;
   /** One of its bases may have been subtracted from another. */
   mayBeDistance: boolean;
-}
-
-function rarely(condition: Instruction[], body: Instruction[]): Instruction[] {
-  const code = when(body);
-  code[0].b = UNLIKELY;
-  return [...condition, ...code];
 }
 
 const anyOf = (tests: Instruction[][]): Instruction[] =>

@@ -20,10 +20,12 @@
 // 1. For an argument or a result that cannot reach memory, since nothing then depends on its being good.
 // 2. For a narrow store of a pointer's low bits. If the pointer is stored in pieces, its highest bits expose the object.
 // 3. For the distance between two places in one object. It leads there only when it is added to a good pointer.
-// 4. For a product, or a hash that a loop mixes. Even so, undoing it gives an address that is good if it was before.
+// 4. For a product or a hash. Undoing one gives an address that is good if it was before, and the porting guide says so.
 
 import type { Func, Global, Module } from '../../wasm/module.js';
+import { NOISE_KEEPERS } from '../barrier/noise.js';
 import { Derivations } from '../bases/derivations.js';
+import { findMixing } from '../bases/mixing.js';
 import { Move } from '../bases/steps.js';
 import { Tracker } from '../bases/tracker.js';
 import type { Core } from '../core.js';
@@ -37,7 +39,7 @@ import { noteUpdates } from './updates.js';
 const MOST_BASES = 8;
 
 /** The core's functions that keep nothing of their arguments, and that programs call often. */
-const FORGETFUL = ['GC_malloc', 'GC_malloc_atomic', 'libcMalloc', 'libcCalloc', 'wrote', 'shadeSlot'];
+const FORGETFUL = ['GC_malloc', 'GC_malloc_atomic', 'libcMalloc', 'libcCalloc', 'wrote', 'shadeSlot', ...NOISE_KEEPERS];
 
 export interface Program {
   own: readonly Func[];
@@ -51,7 +53,8 @@ export interface Program {
 export function addNotes(module: Module, core: Core, { own, library, exported, stackPointer }: Program): void {
   const forgetful = new Set([...FORGETFUL.map((name) => core.function(name)), ...module.functions.filter(isWasi)]);
   const { graph, analyses, escaping } = analyse(module, own, library, stackPointer);
-  const functions = new Map(analyses.map((each) => [each.func, new Derivations(each, graph, { forms: WIDE_FORMS })]));
+  const scope = { forms: WIDE_FORMS, isMixing: findMixing(module) };
+  const functions = new Map(analyses.map((each) => [each.func, new Derivations(each, graph, scope)]));
   const all = new Departures(functions, { stackPointer, escaping, forgetful });
   const code = new NoteCode(module, core);
   const host = new HostEdge(module, new Set(own), exported, code, graph);

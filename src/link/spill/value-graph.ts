@@ -93,6 +93,16 @@ export class ValueGraph {
     }
   }
 
+  /** `nodes`, and all that they flow to. */
+  reachedFrom(nodes: readonly number[]): Set<number> {
+    const { edges } = this;
+    const reached = new Set(nodes);
+    for (const node of reached) {
+      for (let index = this.firstOut[node]; index >= 0; index = edges[index].nextOut) reached.add(edges[index].to);
+    }
+    return reached;
+  }
+
   mayHoldPartOfAddress(node: number): boolean {
     return this.origins[node] > Origin.plain;
   }

@@ -3,6 +3,7 @@
 import type { Func, Global, Instruction, Module } from '../../wasm/module.js';
 import { isDirectCall, isTailCall, Op, opcodeInfo } from '../../wasm/opcodes.js';
 import { entryPoints } from '../../wasm/prune.js';
+import type { Mixing } from '../bases/mixing.js';
 import type { Calls } from '../may-collect.js';
 import { isAnchor, KEEP } from './markers.js';
 import { mayBeNeutral } from './neutral.js';
@@ -25,6 +26,8 @@ const NARROW_BITS = 16;
 
 export class Values {
   readonly graph = new ValueGraph();
+  /** The nodes of what `isMixing` picks. They count as made from nothing. */
+  readonly mixed: number[] = [];
   private readonly boundaries = new Map<Func, Boundary>();
 
   /** Any function that is not in `functions` may do anything with its arguments, and return anything. */
@@ -34,6 +37,7 @@ export class Values {
     private readonly stackPointer: Global,
     functions: readonly Func[],
     escaping: ReadonlySet<Func>,
+    private readonly isMixing?: Mixing,
   ) {
     const { graph } = this;
     for (const func of functions) {
@@ -83,6 +87,10 @@ export class Values {
     if (op === KEEP) return;
     const inputs = analysis.inputs[position];
     const outputs = analysis.outputs[position];
+    if (this.isMixing?.(analysis, position)) {
+      this.mixed.push(this.nodeOf(outputs[0]));
+      return;
+    }
     const { action } = opcodeInfo(op);
     switch (action) {
       case 'special':
@@ -190,15 +198,16 @@ export function analyse(
   own: readonly Func[],
   library: readonly Func[],
   stackPointer: Global,
-): { graph: ValueGraph; analyses: Analysis[]; escaping: Set<Func> } {
+  isMixing?: Mixing,
+): { graph: ValueGraph; analyses: Analysis[]; escaping: Set<Func>; mixed: number[] } {
   const defined = new Set([...own, ...library].filter((func) => !func.import));
   const taken = module.functions.flatMap((func) =>
     func.body.filter(({ op }) => op === Op.refFunc || (isDirectCall(op) && !defined.has(func))),
   );
   const escaping = new Set([...entryPoints(module), ...taken.map(({ ref }) => ref as Func), ...library]);
-  const values = new Values(module, { mayCollect: () => false }, stackPointer, [...defined], escaping);
+  const values = new Values(module, { mayCollect: () => false }, stackPointer, [...defined], escaping, isMixing);
   for (const func of defined) func.body = withoutDeadCode(func.body);
   const analyses = [...defined].map((func) => values.add(func));
   values.graph.solve();
-  return { graph: values.graph, analyses, escaping };
+  return { graph: values.graph, analyses, escaping, mixed: values.mixed };
 }

@@ -10,7 +10,7 @@ import {
   localGet,
   localTee,
   plain,
-  when,
+  rarely,
 } from '../../wasm/instructions.js';
 import {
   addFunction,
@@ -21,7 +21,6 @@ import {
   type Instruction,
   type Module,
   signature,
-  UNLIKELY,
 } from '../../wasm/module.js';
 import { isDirectCall, isTailCall, Op } from '../../wasm/opcodes.js';
 import type { Core } from '../core.js';
@@ -66,9 +65,7 @@ export function addPolls(
   const poll = (func: Func): Instruction[] => {
     const rare = call(stop);
     calls.add(rare);
-    const check = when([lowWaterOf(func, lowWaters), rare]);
-    check[0].b = UNLIKELY;
-    return [i32(0), instruction(Op.i32AtomicLoad, word, 2), ...check];
+    return rarely([i32(0), instruction(Op.i32AtomicLoad, word, 2)], [lowWaterOf(func, lowWaters), rare]);
   };
   for (const func of functions) {
     const entry = mayRecurWithoutLoop(func) ? poll(func) : [];

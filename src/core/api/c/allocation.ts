@@ -16,6 +16,7 @@ import { copyBytes } from '../../system/bulk';
 import { fail } from '../../system/console';
 import { alignUp, stringLength } from '../../system/memory';
 import { warn } from './callbacks';
+import { forgetNoise } from './noise';
 import { typedKinds } from './procedures';
 import { EINVAL, ENOMEM } from './results';
 import { copyReferences, GC_end_stubborn_change, storeReference } from './stores';
@@ -166,6 +167,7 @@ export function GC_free(object: usize): void {
   const took = lockHeap();
   const group = ownedGroup(object, text`GC_free`);
   if (kindAt(group.kind).uncollectable) settings.uncollectableBytes -= group.cellBytes;
+  if (group.description) forgetNoise(object, group.cellBytes);
   freeObject(group, object);
   unlockHeap(took);
 }
@@ -175,6 +177,7 @@ export function resizeInPlace(group: Block, object: usize, bytes: usize): bool {
   const room = group.reciprocal ? group.cellBytes : group.bytes;
   if (bytes >= room || bytes < room >> 1) return false;
   const old = group.cellBytes;
+  if (bytes < old) forgetNoise(object + bytes, old - bytes);
   if (!group.reciprocal) {
     resizeLarge(group, largeCellBytes(bytes));
     if (kindAt(group.kind).uncollectable) countUncollectable(group.cellBytes - old);

@@ -37,6 +37,7 @@ export * from './libc';
 export * from './log';
 export * from './marking';
 export * from './moving';
+export { forgetDeadNoise, forgetNoise, forgetNoiseInRange, hideNoise, rememberNoise, showNoise } from './noise';
 export * from './options';
 export * from './pages';
 export * from './parameters';

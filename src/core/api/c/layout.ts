@@ -10,6 +10,7 @@ import { CONSERVATIVE, POINTER_FREE } from '../../spaces/kinds';
 import { NEWBORN } from '../../spaces/planes';
 import { classTable, FIRST_CLASS, GRANULE_SHIFT, LARGE_BYTES, LAST_LINEAR_CLASS } from '../../spaces/size-classes';
 import { HOLE_SHIFT, HOLES_PER_KIND, Hole, holes } from '../../spaces/small';
+import { FILTER_BYTES, filter, LINE_SHIFT } from './noise';
 
 export const origin = ORIGIN;
 export const stateBytes = STATE_BYTES;
@@ -30,6 +31,10 @@ export const megablockShift = MEGABLOCK_SHIFT;
 export const heapMegablocks = heapMap;
 export const leastAddress = ORIGIN + offsetof<Settings>('leastAddress');
 export const greatestAddress = ORIGIN + offsetof<Settings>('greatestAddress');
+
+export const noiseFilter = filter;
+export const noiseLines = FILTER_BYTES;
+export const noiseLineShift = LINE_SHIFT;
 
 export const cardShift = CARD_SHIFT;
 export const dirtyCard: u32 = NEWBORN;

@@ -19,6 +19,7 @@ import {
   ownedGroup,
   resizeInPlace,
 } from './allocation';
+import { forgetNoise } from './noise';
 import { EINVAL, ENOMEM } from './results';
 import { copyReferences } from './stores';
 
@@ -77,10 +78,12 @@ export function libcFree(object: usize): void {
   const block = findBlock(object);
   if (!block || !block.reciprocal || <u32>block.kind !== CONSERVATIVE || collector.isOneByOne) {
     GC_free(object);
-  } else if (!unbump(block, object)) {
-    if (cellAt(block, cellIndex(block, object)) === object) freeObject(block, object);
-    else GC_free(object);
+    return;
   }
+  forgetNoise(object, block.cellBytes);
+  if (unbump(block, object)) return;
+  if (cellAt(block, cellIndex(block, object)) === object) freeObject(block, object);
+  else GC_free(object);
 }
 
 export function libcIgnoreFree(_object: usize): void {}

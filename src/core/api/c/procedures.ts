@@ -7,6 +7,7 @@ import { crew } from '../../tracing/crew';
 import { FORM_BITS, PER_OBJECT, PROCEDURE } from '../../tracing/description';
 import { markStack } from '../../tracing/mark-stack';
 import { scan } from '../../tracing/scan';
+import { noise } from './noise';
 
 const PROCEDURE_BITS: u32 = 6;
 export const MOST_PROCEDURES: u32 = 1 << PROCEDURE_BITS;
@@ -40,6 +41,7 @@ export function setProcedure(index: u32, procedure: u32): void {
 
 /** The program's own code cannot run on a thread that is stopped, so from here on one thread marks. @inline */
 export function setProgramProcedure(index: u32, procedure: u32): void {
+  if (procedure) noise.isWatched = true;
   if (HAS_THREADS && procedure) crew.isBarred = true;
   setProcedure(index, procedure);
 }

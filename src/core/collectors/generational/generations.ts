@@ -8,7 +8,7 @@ import { settings } from '../../settings';
 import { AGE_PLANES } from '../../spaces/planes';
 import { tally } from '../../spaces/tally';
 import { areas } from '../../threads/area';
-import { followsLiveData, headroom, pacer } from '../pacer';
+import { followsLiveData, headroom, pacer, withinSafety } from '../pacer';
 
 export const MOST_GENERATIONS = AGE_PLANES / 2 + 1;
 
@@ -55,10 +55,9 @@ generations.youngAges = 2;
 
 /** How much to allocate before the next collection. */
 export function nurserySize(): u64 {
-  const least = generations.nurseryBytes
-    ? generations.nurseryBytes
-    : <usize>(NURSERY_DIVIDEND / max<u32>(settings.freeSpaceDivisor, 1)) *
-      (HAS_THREADS ? min<u32>(max<u32>(areas.active, 1), 64) : 1);
+  const mutators = HAS_THREADS ? min<u32>(max<u32>(areas.active, 1), 64) : 1;
+  const usual = <u64>(NURSERY_DIVIDEND / max<u32>(settings.freeSpaceDivisor, 1)) * mutators;
+  const least = generations.nurseryBytes ? generations.nurseryBytes : <usize>withinSafety(usual);
   const spare = generations.suggestedBytes - min(tally.occupied, generations.suggestedBytes);
   // A minor collection reads all the roots, the weak tables and the young cards, so it must be rare in proportion.
   const bytes = max<u64>(max(least, spare >> 1), 2 * (<u64>tally.rootBytes + tally.tableBytes));

@@ -14,6 +14,7 @@ import { settings } from '../../settings';
 import { tally } from '../../spaces/tally';
 import { tracer } from '../../tracing/mark';
 import { clearMarkStack } from '../../tracing/mark-stack';
+import { runStep, Step } from '../../tracing/steps';
 import { announceStart, endCollection } from '../cycle';
 import { allocatedForGood, headroom, isDueAfter, pacer } from '../pacer';
 import { beginPause, collector, countPause, Goal } from '../state';
@@ -99,6 +100,7 @@ function work(most: u64, began: u64, deadline: u64): u64 {
     if (cycle.sawStack && cycle.phase === Phase.Scan && tracer.budget > 0) continue;
     if (done >= most || time >= deadline) break;
   }
+  runStep(Step.ShowNoise);
   return done;
 }
 

@@ -17,6 +17,7 @@ import { tally } from '../../spaces/tally';
 import { tracer } from '../../tracing/mark';
 import { segments, takeOverflowed } from '../../tracing/mark-stack';
 import { drainStack, pushMarked } from '../../tracing/scan';
+import { runStep, Step } from '../../tracing/steps';
 import { beginTracing, markIfUncollectable, markUnwatchedRoots, settleWeakReferences } from '../cycle';
 import { collector } from '../state';
 
@@ -77,7 +78,9 @@ function flip(): void {
 }
 
 function scanSome(): void {
+  runStep(Step.HideNoise);
   if (!drainStack()) return;
+  runStep(Step.ShowNoise);
   if (segments.overflowed) {
     retireHoles();
     pushMarked(changetype<Block>(takeOverflowed()));
@@ -93,11 +96,12 @@ function scanSome(): void {
   }
 }
 
-/** Does some of the present phase, at most the tracer's budget, and moves on if that ends it. */
+/** Does some of the present phase, at most the tracer's budget, and moves on if that ends it. It may leave noise hidden. */
 export function advance(): void {
   if (cycle.phase === Phase.Unmark) {
     if (walk()) flip();
   } else if (cycle.phase === Phase.Roots) {
+    runStep(Step.HideNoise);
     if (!tally.hasUncollectable || walk()) enter(Phase.Scan);
   } else if (cycle.phase === Phase.Scan) {
     scanSome();

@@ -3,7 +3,7 @@
 import { blocks } from '../../blocks/allocator';
 import { free } from '../../blocks/pool';
 import { endCollection } from '../cycle';
-import { allocatedForGood, followsLiveData, headroom, isDueAfter, requestedRoom } from '../pacer';
+import { allocatedForGood, followsLiveData, headroom, isDueAfter, requestedRoom, withinSafety } from '../pacer';
 import { beginPause, collector, Goal } from '../state';
 import { markAndSweep } from '../stop-the-world';
 
@@ -30,7 +30,9 @@ export function isDue(): bool {
   // Filling a fragmented heap would break up the long runs that it grew for, and make it grow again.
   if (load<bool>(isFragmented)) return isDueAfter(2 * headroom());
   // False pointers keep garbage in proportion to how much there is, so filling a heap that they made grow helps them.
-  return followsLiveData() && isDueAfter(max(max(MOST_HEADROOMS * headroom(), LEAST_FILL), requestedRoom()));
+  return (
+    followsLiveData() && isDueAfter(max(withinSafety(max(MOST_HEADROOMS * headroom(), LEAST_FILL)), requestedRoom()))
+  );
 }
 
 /** Whether to collect, and not to grow, now that no group is large enough. */

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Language } from '../cc/plan.js';
 import { writeOutput } from '../host/files.js';
-import { withLinkOptions } from './link-options.js';
+import { withOutputOptions } from './link-options.js';
 
 export function addCompilerCommands(program: Command): void {
   addCompiler(program, 'cc', 'c', 'app.c util.c');
@@ -14,7 +14,7 @@ function addCompiler(program: Command, name: string, language: Language, sources
     .summary(`compile and link ${language.toUpperCase()}`)
     .description(`Stand in for ${name}. ECRU_CC=clang uses the machine's compiler instead of the embedded one.`)
     .argument('<arguments...>', "clang's arguments");
-  withLinkOptions(command)
+  withOutputOptions(command)
     .option('--library', 'build a module with no main, whose exports JavaScript calls through ecru/host')
     .helpOption('--help')
     .allowUnknownOption()

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../errors.js';
 import { compileFlags, type FlagOptions, LIBRARY_FLAG, linkFlags } from '../link/flags.js';
-import { withLinkOptions } from './link-options.js';
+import { withOutputOptions } from './link-options.js';
 
 interface Options extends FlagOptions {
   compile?: boolean;
@@ -25,7 +25,7 @@ export function addFlagsCommand(program: Command): void {
     .option('--link', 'flags for linking')
     .option('--emscripten', 'for emcc, not clang')
     .addOption(new Option('--library', 'for a module with no main').conflicts('emscripten'));
-  withLinkOptions(command)
+  withOutputOptions(command)
     .addHelpText('after', HELP)
     .action(({ compile, link, library, ...options }: Options) => {
       if (!compile && !link) throw new InputError('say which flags to print: --compile, --link or both');

@@ -10,6 +10,7 @@ export interface LinkOptions {
   redirectMalloc?: boolean;
   ignoreFree?: boolean;
   check?: boolean;
+  trustHost?: boolean;
 }
 
 export function withLinkOptions(command: Command): Command {
@@ -18,6 +19,11 @@ export function withLinkOptions(command: Command): Command {
     '--check',
     'stop the program at its first use of a freed object',
   );
+}
+
+/** Those for a module that is to be written to a file. */
+export function withOutputOptions(command: Command): Command {
+  return withLinkOptions(command).option('--trust-host', 'its JavaScript steps no pointer that it finds in memory');
 }
 
 /** Those that `ecru compare` takes too. */

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { naming, readInput, writeOutput } from '../host/files.js';
-import { type LinkOptions, withLinkOptions } from './link-options.js';
+import { type LinkOptions, withOutputOptions } from './link-options.js';
 
 export function addLinkCommand(program: Command): void {
   const command = program
@@ -9,7 +9,7 @@ export function addLinkCommand(program: Command): void {
     .description('Put the collector into a module that was built with the flags from `ecru flags`.')
     .argument('<input>', 'a linked wasm32 module that calls the collector')
     .requiredOption('-o, --output <file>', 'where to write the finished module');
-  withLinkOptions(command)
+  withOutputOptions(command)
     .option('--library', 'the module has no main, and JavaScript calls its exports through ecru/host')
     .addHelpText('after', '\nExample:\n  ecru link plain.wasm -o app.wasm')
     .action(async (input: string, { output, ...options }: LinkOptions & { output: string }) => {

@@ -24,7 +24,7 @@ import { findConstants, findLayout, STATE_SYMBOL } from './layout.js';
 import { Calls } from './may-collect.js';
 import { bindReachable, isCollectorImport, mergeCore } from './merge.js';
 import { NOTE_TAKERS } from './notes/code.js';
-import { forwardExports } from './notes/host.js';
+import { forwardExports, hasOwnHost } from './notes/host.js';
 import { addNotes } from './notes/index.js';
 import { exportRecording } from './recording.js';
 import { unlinkMalloc } from './redirect.js';
@@ -47,6 +47,8 @@ export interface LinkOptions {
   ignoreFree?: boolean;
   /** Stop the program at its first use of a freed object. */
   check?: boolean;
+  /** The host steps no pointer that it finds in memory, so interior addresses can be told from hashes. */
+  trustHost?: boolean;
   /** It is for `ecru/host`, so the collector is there and may use WASI, whatever the program itself does. */
   library?: boolean;
   /** False loses live objects. It is for tests, which show that they depend on spilling. */
@@ -69,7 +71,8 @@ function addCollector(module: Module, options: LinkOptions): void {
   // Emscripten's modules have a host of their own.
   const isHosted = !isEmscripten(module) && (describeForHost(module) || library);
   const isCommand = !isEmscripten(module) && exportedFunction(module, '_start') !== undefined;
-  forwardExports(module);
+  const takesNotes = usesCollector && (options.trustHost === true || !(library || hasOwnHost(module)));
+  if (takesNotes) forwardExports(module);
   const own = module.functions.filter((func) => !isCollectorImport(func));
   const exported = new Set(module.exports.flatMap((entry) => (entry.kind === 'function' ? [entry.func] : [])));
   const anchors = options.anchors === false ? undefined : { core, shiftsPointers: tagsPointers(module) };
@@ -114,13 +117,14 @@ function addCollector(module: Module, options: LinkOptions): void {
   if (barrier) addBarriers(module, own, cords, barrier, stackPointer);
   // Another thread could read a slot while the collector hides it.
   if (usesCollector && !threads) watchNoise(module, own, cords, core, stackPointer);
-  if (usesCollector && options.notes !== false) addNotes(module, core, { own, library: cords, exported, stackPointer });
+  if (takesNotes && options.notes !== false) addNotes(module, core, { own, library: cords, exported, stackPointer });
   const rareCalls = new Set([...inlineAllocation(own, core), ...polls]);
   threads?.startOnMainThread();
   const constants = {
     ...addresses,
     ...findConstants(module, layout),
     ...threads?.constants,
+    takesNotes: Number(takesNotes),
     isChecked: 0,
     ...checker?.constants,
     heapFloor: floor,

@@ -71,9 +71,13 @@ export class BlockModel {
 
   take(count, alignment, isExposed) {
     const [heap, mustFit] = [this.core.heapBlocks(), this.#longestFree >= count + alignment / BLOCK - 1];
+    const countAvoided = () => this.machine.groups('Avoided').reduce((sum, { blocks }) => sum + blocks, 0);
+    const avoided = countAvoided();
     const group = this.machine.group(this.core.take(count, alignment, isExposed ? count : 0));
-    assert.ok(group || !mustFit, 'no request fails while a free group fits it');
-    assert.equal(this.core.heapBlocks(), heap);
+    const setAside = countAvoided() - avoided;
+    assert.ok(isExposed || !setAside, 'only a request that minds false pointers sets blocks aside');
+    assert.ok(group || !mustFit || setAside, 'no request fails while a free group fits it');
+    assert.equal(this.core.heapBlocks(), heap - setAside);
     if (group) this.#hold(group, count, alignment);
   }
 

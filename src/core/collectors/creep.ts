@@ -43,12 +43,13 @@ export function watchForCreep(wasForced: bool): void {
   // The incremental collector cycles ever faster near a maximum, and so is seldom forced.
   const isAtLimit =
     wasForced || (blocks.maximum !== 0 && (tally.occupied + share) >> BLOCK_SHIFT >= <usize>blocks.maximum);
+  const live = tally.occupied - min(tally.floating, tally.occupied);
   if (pacer.lastInterval >= <u64>share) {
     creep.record = 0;
     creep.score = 0;
-  } else if (isAtLimit && tally.occupied > creep.record) {
-    if (!creep.record) creep.first = tally.occupied;
-    creep.record = tally.occupied;
+  } else if (isAtLimit && live > creep.record) {
+    if (!creep.record) creep.first = live;
+    creep.record = live;
     creep.score += RECORD_SCORE;
     const growth = <u64>(creep.record - creep.first);
     creep.isHopeless = creep.score >= HOPELESS_SCORE && growth >= pacer.lastInterval >> GROWTH_SHIFT;

@@ -23,6 +23,8 @@ class Tally {
   waitingObjects: u32;
   /** All objects but those allocated since then. */
   occupied: usize;
+  /** The part of that which was allocated during an incremental cycle, and survived it whether alive or not. */
+  floating: usize;
   /** While this is set, new objects are born marked. */
   allocatesBlack: bool;
   /** Whether there has ever been an uncollectable object. */

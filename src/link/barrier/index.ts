@@ -4,6 +4,7 @@ import { widthOf } from '../../wasm/accesses.js';
 import { i32, localGet, localSet, localTee, plain } from '../../wasm/instructions.js';
 import { addLocal, type Func, type Global, type Instruction, type Module } from '../../wasm/module.js';
 import { Op } from '../../wasm/opcodes.js';
+import { findMixing } from '../bases/mixing.js';
 import { localBehind } from '../spill/operands.js';
 import { type Analysis, analyse } from '../spill/values.js';
 import type { Barrier } from './code.js';
@@ -40,7 +41,7 @@ export function addBarriers(
   barrier: Barrier,
   stackPointer: Global,
 ): void {
-  const { graph, analyses } = analyse(module, own, library, stackPointer);
+  const { graph, analyses } = analyse(module, own, library, stackPointer, findMixing(module));
   for (const analysis of analyses) {
     const watched = storesToWatch(analysis, graph, barrier, stackPointer);
     addAfterStores(analysis, (position) => (watched.has(position) ? barrier : undefined));

@@ -5,7 +5,7 @@
 // unless:
 //
 // 1. No address can flow to its value, by the argument of spill/value-graph.ts. For a store that may cover only part of
-//    a word, no piece of one can. `memory.init` writes constants.
+//    a word, no piece of one can. `memory.init` writes constants, and noise.ts says why a hash is no address.
 // 2. Its address is a constant distance from the stack pointer. Each collection reads the stack after the program last
 //    ran, and no valid program reaches another object from there by a constant.
 // 3. Its address is a constant, and the collector is generational. No object has a constant address, and each of those

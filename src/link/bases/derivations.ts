@@ -136,16 +136,14 @@ export class Derivations {
     this.of(operand).isWhole = wordsIn(operand.type) > 0 && this.graph.mayHoldAddress(operand.node);
   }
 
-  /** A value that is rotated, multiplied or XORed with itself each time round a loop is a hash. */
+  /** A value that is rotated, multiplied or XORed with a shift of itself each time round a loop is a hash. */
   private cutHashes(): void {
-    const scrambling = this.values.filter(
-      ({ inputs }) => inputs[0]?.rule === Rules.scramble && !(inputs[0].moves & Move.negated),
-    );
+    const hashes = this.values.filter(({ inputs }) => inputs[0]?.rule === Rules.hash);
     const cycleOf = new Map<Value, Value[]>();
-    for (const cycle of components(scrambling, ({ inputs }) => inputs.map(({ from }) => from))) {
+    for (const cycle of components(hashes, ({ inputs }) => inputs.map(({ from }) => from))) {
       if (cycle.length > 1) for (const value of cycle) cycleOf.set(value, cycle);
     }
-    for (const value of scrambling) {
+    for (const value of hashes) {
       const cycle = cycleOf.get(value);
       if (!cycle || value.inputs.some(({ from }) => cycleOf.get(from) !== cycle)) continue;
       for (const edge of value.inputs) edge.from.users = edge.from.users.filter((other) => other !== edge);

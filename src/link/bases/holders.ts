@@ -1,7 +1,7 @@
 // The locals in which bases are kept, and the code that is added to a function to fill them.
 
 import { instruction, wordOf, wordsIn } from '../../wasm/instructions.js';
-import { addLocal, type Instruction, type ValueType } from '../../wasm/module.js';
+import { addLocal, I32, type Instruction, type ValueType } from '../../wasm/module.js';
 import { Op } from '../../wasm/opcodes.js';
 import { Insertions, setsLocal } from '../spill/markers.js';
 import type { Operand } from '../spill/operands.js';
@@ -32,8 +32,12 @@ export interface Word {
   readonly index: number;
 }
 
+/** A stable holder may take a local to itself, and engines allow a function 50,000. */
+const MOST_STABLE_WEBS = 10_000;
+
 export class Holders {
   private readonly ofWebs = new Map<Web, Holder>();
+  private readonly shadows = new Map<string, Holder>();
   private readonly ofOperands = new Map<Operand, Holder>();
   private readonly references: [Instruction, Holder][] = [];
   private readonly afterProducers = new Insertions();
@@ -73,8 +77,27 @@ export class Holders {
   }
 
   /** A holder that is written only at `position`, before any read. */
-  writtenAt(type: ValueType, position: number): Holder {
+  private writtenAt(type: ValueType, position: number): Holder {
+    if (this.analysis.webs.length > MOST_STABLE_WEBS) return new Holder(type);
     return Object.assign(new Holder(type), { isStable: true, isConstant: this.loopDepths[position] === 0 });
+  }
+
+  /** For a variable, which is written in one place if `position` is given. Webs in one local are never live together. */
+  shadow(web: Web | undefined, index: number, position: number | undefined): Holder {
+    const holder = position === undefined ? new Holder(I32) : this.writtenAt(I32, position);
+    if (holder.isStable || !web) return holder;
+    const key = `${web.local} ${index}`;
+    if (!this.shadows.has(key)) this.shadows.set(key, holder);
+    return this.shadows.get(key) as Holder;
+  }
+
+  /** Whether a web's local is written after one position and before another. */
+  isWrittenBetween({ local }: Web, from: number, until: number): boolean {
+    const { body } = this.analysis.func;
+    for (let position = from + 1; position < until; position++) {
+      if (setsLocal(body[position]) && body[position].a === local) return true;
+    }
+    return false;
   }
 
   temporary(type: ValueType, from: number, to: number): Holder {
@@ -93,12 +116,10 @@ export class Holders {
 
   /** A holder that has an operand's value just before position `until`. */
   ofOperand(operand: Operand, until: number): Holder {
-    const { func, webAt, outputs } = this.analysis;
+    const { webAt, outputs } = this.analysis;
     const { producer } = operand;
     const web = webAt[producer];
-    if (web && !func.body.slice(producer + 1, until).some((next) => setsLocal(next) && next.a === web.local)) {
-      return this.ofWeb(web);
-    }
+    if (web && !this.isWrittenBetween(web, producer, until)) return this.ofWeb(web);
     if (!this.ofOperands.has(operand)) {
       const made = outputs[producer];
       const holders = made.map(({ type }) => this.temporary(type, producer, until));

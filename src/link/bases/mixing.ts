@@ -28,7 +28,6 @@ export function isMixingFactor(factor: bigint): boolean {
   return factor % 2n !== 0n && (factor >= 31n || factor <= -31n);
 }
 
-/** If one operand is the other shifted by a constant, the position of the shift. */
 function shiftBetween(analysis: Analysis, shifted: Operand, other: Operand): number | undefined {
   const { func, inputs, webAt } = analysis;
   if (!/^sh.$/.test(operatorAt(analysis, shifted.producer) ?? '')) return undefined;
@@ -37,6 +36,12 @@ function shiftBetween(analysis: Analysis, shifted: Operand, other: Operand): num
   const [first, last] = [value.producer, other.producer].sort((one, another) => one - another);
   const isSame = web && web === webAt[other.producer] && !web.writes.some((write) => write > first && write <= last);
   return isSame && constantOf(func.body[count.producer]) ? shifted.producer : undefined;
+}
+
+/** If the operands at a position are a value and a shift of it by a constant, the position of the shift. */
+export function selfShiftAt(analysis: Analysis, position: number): number | undefined {
+  const [left, right] = analysis.inputs[position];
+  return shiftBetween(analysis, left, right) ?? shiftBetween(analysis, right, left);
 }
 
 /** Each instruction of `ops` whose last operand is a constant, as its opcode and that constant. */
@@ -69,7 +74,7 @@ export function findMixing({ functions }: Module): Mixing {
       const factor = constantOf(body[right.producer]) ?? 0n;
       return isMixingFactor(factor) && !factors.has(`${body[position].op} ${inverseOf(factor, bits)}`);
     }
-    const shift = shiftBetween(analysis, left, right) ?? shiftBetween(analysis, right, left);
+    const shift = selfShiftAt(analysis, position);
     if (shift === undefined) return false;
     if (!shifts.has(analysis)) shifts.set(analysis, new Set(withConstants(body, SHIFTS)));
     // Such a step is undone by itself and then by twice its shift, and so on until that is the whole width.

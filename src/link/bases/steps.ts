@@ -4,7 +4,7 @@ import { I32, I64 } from '../../wasm/module.js';
 import { Op, opcodeInfo, SIMD } from '../../wasm/opcodes.js';
 import { mayBeNeutral } from '../spill/neutral.js';
 import type { Analysis } from '../spill/values.js';
-import { constantOf, isMixingFactor, operatorAt } from './mixing.js';
+import { constantOf, isMixingFactor, operatorAt, selfShiftAt } from './mixing.js';
 
 /** The form in which a value holds a pointer. They are bits, so that a number can be a set of them. */
 export const Form = {
@@ -13,7 +13,7 @@ export const Form = {
   /** Shifted right, or divided. The opposite step makes it natural again, which is how programs round. */
   shifted: 2,
   divided: 4,
-  /** Shifted left, to make room for a tag. */
+  /** Shifted left, to make room for a tag. An index looks the same. */
   scaled: 8,
   /** XORed, rotated, hashed or converted. */
   scrambled: 16,
@@ -38,16 +38,18 @@ export interface Rule {
 export const Rules = {
   copy: { forms: [natural, shifted, divided, scaled, scrambled, piece] },
   step: { forms: [natural, shifted, divided, scaled, scrambled, piece], displaces: true },
-  // A scaled term in a sum of two variables is an index.
-  sum: { forms: [natural, shifted, divided, 0, scrambled, piece], displaces: true },
   blend: { forms: [natural, shifted, divided, scaled, scrambled, piece], reveals: true },
   scramble: { forms: [scrambled, scrambled, scrambled, scrambled, scrambled, piece], reveals: true },
+  hash: { forms: [scrambled, scrambled, scrambled, scrambled, scrambled, piece], reveals: true },
   convert: { forms: [scrambled, scrambled, scrambled, scrambled, scrambled, 0] },
   narrow: { forms: [piece, shifted, 0, piece, piece, piece] },
+  // If a byte is taken apart and put together again, one of its parts has at least half of its bits.
+  flags: { forms: [0, shifted, 0, 0, 0, 0] },
   shiftRight: { forms: [shifted, shifted, shifted, scrambled, scrambled, piece], reveals: true },
   shiftFarRight: { forms: [shifted, shifted, shifted, scrambled, scrambled, piece] },
   divide: { forms: [divided, divided, divided, scrambled, scrambled, piece] },
   shiftLeft: { forms: [scaled, natural, natural, 0, 0, piece] },
+  shiftFarLeft: { forms: [0, natural, natural, 0, 0, piece] },
   shiftWideLeft: { forms: [scrambled, natural, natural, scrambled, scrambled, piece] },
   multiply: { forms: [0, 0, natural, 0, 0, piece] },
 } satisfies Record<string, Rule>;
@@ -67,13 +69,16 @@ export interface Step {
 /** No heap lies below this. */
 const LEAST_ADDRESS = 2 ** 20;
 
+/** A pointer that is shifted further left than this has lost its highest bits. */
+const TAG_BITS = 3;
+
 /** A greater constant may wrap around, so its sign does not say which way it moves an address. */
 const LONGEST_STEP = 2 ** 24;
 
 const anywhere = (rule: Rule, count: number): Step => ({ rule, moves: new Array(count).fill(Move.anywhere) });
 const copy = (count: number): Step => ({ rule: Rules.copy, moves: new Array(count).fill(0) });
-const SUM = anywhere(Rules.sum, 2);
-const DIFFERENCE: Step = { rule: Rules.sum, moves: [Move.anywhere, Move.anywhere | Move.negated] };
+const SUM = anywhere(Rules.step, 2);
+const DIFFERENCE: Step = { rule: Rules.step, moves: [Move.anywhere, Move.anywhere | Move.negated] };
 const NEGATION: Step = { rule: Rules.scramble, moves: [Move.anywhere | Move.negated] };
 
 /** The instructions whose step does not depend on their operands. */
@@ -116,15 +121,18 @@ function withConstant(operator: string, bits: number, constant: bigint): Step | 
     case 'sub':
       return byConstant(Rules.step, constant, constant < 0 === (operator === 'add') ? Move.down : Move.up);
     case 'and':
-      if (constant >= 0 && constant < LEAST_ADDRESS) return anywhere(Rules.narrow, 1);
-      return byConstant(Rules.step, constant, Move.down);
+      if (constant < 0 || constant >= LEAST_ADDRESS) return byConstant(Rules.step, constant, Move.down);
+      return anywhere(constant.toString(2).replaceAll('0', '').length < 4 ? Rules.flags : Rules.narrow, 1);
     case 'or':
       return byConstant(Rules.step, constant, constant < 0 ? Move.anywhere : Move.up);
     case 'xor':
       return constant >= 0 && constant < LONGEST_STEP ? anywhere(Rules.step, 1) : NEGATION;
     case 'mul':
-      if (isMixingFactor(constant)) return anywhere(Rules.scramble, 1);
-      return constant === -1n ? NEGATION : undefined;
+      if (isMixingFactor(constant)) return anywhere(Rules.hash, 1);
+      if (constant === -1n) return NEGATION;
+      return bits === 64 ? anywhere(Rules.shiftWideLeft, 1) : undefined;
+    case 'shl':
+      return bits === 32 && count > TAG_BITS ? anywhere(Rules.shiftFarLeft, 1) : undefined;
     case 'shr':
       return 2 ** (bits - count) < 16 * LONGEST_STEP ? anywhere(Rules.shiftFarRight, 1) : undefined;
   }
@@ -141,7 +149,7 @@ const WITH_VARIABLE: Record<string, Step | undefined> = {
   xor: anywhere(Rules.scramble, 2),
   shl: anywhere(Rules.shiftLeft, 1),
   shr: anywhere(Rules.shiftRight, 1),
-  rot: anywhere(Rules.scramble, 1),
+  rot: anywhere(Rules.hash, 1),
 };
 
 const movesWholeWords = (lanes: readonly number[]): boolean =>
@@ -159,6 +167,7 @@ export function stepAt(analysis: Analysis, position: number): Step | undefined {
     if (right && factors.some((factor) => mayBeNeutral(analysis, factor))) return anywhere(Rules.blend, 2);
   }
   if (!operator) return FIXED.get(op);
+  if (operator === 'xor' && selfShiftAt(analysis, position) !== undefined) return anywhere(Rules.hash, 2);
   const constant = constantOf(func.body[right.producer]);
   if (constant !== undefined) {
     // A tag in the upper half leaves the pointer in the lower one as it is.

@@ -15,7 +15,7 @@ import { Op } from '../../wasm/opcodes.js';
 import type { Operand } from '../spill/operands.js';
 import { components } from './components.js';
 import type { Derivations, Edge, Value } from './derivations.js';
-import { Holder, Holders, type Word } from './holders.js';
+import { type Holder, Holders, type Word } from './holders.js';
 import { Form, Move, Rules } from './steps.js';
 
 /** Each base, with the forms in which the value may hold it. */
@@ -28,7 +28,7 @@ export interface Trace {
 }
 
 export interface Policy {
-  /** Past this many bases, and for the terms that a loop adds, it either leaves a value open or merges shadows. */
+  /** Past this many bases, and for the terms that a loop adds, it either leaves a value open or merges shadows. A loop's terms get half as many. */
   mostBases: number;
   /** If it merges: code that says whether a word is an address in the heap. */
   isInHeap?: (word: Instruction[]) => Instruction[];
@@ -54,8 +54,11 @@ interface Write extends Partial {
 
 const NOTHING: Trace = { bases: new Map(), isOpen: false };
 
-/** A loop's terms get at most this many shadows. */
-const MOST_TERMS = 8;
+/** An open value's bases matter only if it is disguised later, which is not worth the test of many. */
+const MOST_BASES_IF_OPEN = 2;
+
+/** Each write of a cycle assigns each of its shadows, so a cycle of many writes gets fewer. */
+const MOST_ASSIGNMENTS = 1024;
 
 function include(bases: Bases, word: Word, forms: number): void {
   if (forms) bases.set(word, forms | (bases.get(word) ?? 0));
@@ -100,7 +103,7 @@ export class Tracker {
       if (this.traces.has(variable)) return { ...this.snapshot(variable, operand, until), recurrences: [] };
       return { ...traced, recurrences: [{ variable, operand, forms: Form.natural, isInDifference: false }] };
     }
-    if (value.isLoadedPiece) for (const word of this.wordsAround(value)) include(traced.bases, word, Form.piece);
+    if (value.isLoadedPiece) for (const word of this.wordsAround(value, until)) include(traced.bases, word, Form.piece);
     const parts = value.inputs.filter((edge) => edge.isFollowed).map((edge) => this.along(edge, until));
     const isDifference = parts.length > 1 && value.inputs.some(({ moves }) => moves & Move.negated);
     for (const { bases, isOpen, recurrences } of parts) {
@@ -129,13 +132,13 @@ export class Tracker {
     }
     return {
       bases: brought,
-      isOpen: isOpen && rule !== Rules.scramble,
+      isOpen: isOpen && rule !== Rules.hash,
       recurrences: recurrences.map((each) => ({ ...each, forms: after(each.forms) })),
     };
   }
 
   /** The aligned words that a load takes a piece of. */
-  private wordsAround(value: Value): Word[] {
+  private wordsAround(value: Value, until: number): Word[] {
     const { holders, derivations, loadedWords } = this;
     const { producer } = value.operand as Operand;
     if (!loadedWords.has(value)) {
@@ -144,7 +147,7 @@ export class Tracker {
       const width = widthOf(access);
       const count = width <= 2 ** access.b ? 1 : Math.ceil((width + 3) / 4);
       const words = Array.from({ length: count }, (_, index) => {
-        const word = holders.writtenAt(I32, producer);
+        const word = holders.temporary(I32, producer, until);
         const byte = [holders.get(address), i32(access.a + Math.min(4 * index, width - 1)), ...plain(Op.i32Add)];
         holders.after(producer, [...byte, i32(-4), ...plain(Op.i32And), load(0), holders.set(word)]);
         return word.words[0];
@@ -170,7 +173,8 @@ export class Tracker {
 
   private limit(traced: Trace, position: number, until: number): void {
     const { bases } = traced;
-    const { mostBases, isInHeap } = this.policy;
+    const { isInHeap } = this.policy;
+    const mostBases = traced.isOpen ? MOST_BASES_IF_OPEN : this.policy.mostBases;
     if (bases.size <= mostBases) return;
     const isNatural = (word: Word): boolean => ((bases.get(word) as number) & Form.natural) !== 0;
     const words = [...bases.keys()];
@@ -195,7 +199,10 @@ export class Tracker {
   private snapshot(variable: Value, read: Operand, until: number): Trace {
     const { holders } = this;
     const trace = this.ofVariable(variable);
-    if (!this.writesOf(variable).some((write) => write > read.producer && write < until)) return trace;
+    const isWritten = variable.web
+      ? holders.isWrittenBetween(variable.web, read.producer, until)
+      : this.writesOf(variable).some((write) => write > read.producer && write < until);
+    if (!isWritten) return trace;
     const bases: Bases = new Map();
     for (const [word, forms] of trace.bases) {
       const copy = word.holder.isStable ? undefined : holders.temporary(I32, read.producer, until);
@@ -233,8 +240,8 @@ export class Tracker {
     for (const { bases, recurrences } of writes) {
       for (const [word, own] of bases) {
         const { holder } = word;
-        if (!shared.has(word) && !(recurrences.length ? holder.isConstant : holder.isStable && inEveryStart(word)))
-          continue;
+        const mayShare = recurrences.length ? holder.isConstant : holder.isStable && inEveryStart(word);
+        if (!shared.has(word) && (!mayShare || shared.size >= policy.mostBases)) continue;
         holder.needsOwnLocal = true;
         include(shared, word, steps.length ? own | forms : own);
       }
@@ -251,21 +258,24 @@ export class Tracker {
     };
     for (const write of starts) for (const [index, base] of unshared(write).entries()) give(write, index, ...base);
     const first = shadowForms.length;
+    const mostTerms = Math.max(Math.min(policy.mostBases >> 1, Math.floor(MOST_ASSIGNMENTS / writes.length)), 1);
+    const isDisplaced = variables.some((variable) => variable.isDisplaced);
     let [terms, isOpen] = [0, writes.some((write) => write.isOpen)];
     for (const write of steps) {
       if (policy.isInHeap) {
-        for (const base of unshared(write)) give(write, first + (terms++ % MOST_TERMS), ...base);
+        for (const base of unshared(write)) give(write, first + (terms++ % mostTerms), ...base);
         continue;
       }
-      const natural = write.recurrences.filter((each) => each.forms & Form.natural).map(({ variable }) => variable);
-      isOpen ||= unshared(write).some(([, own]) => own & Form.natural) || (first > 0 && new Set(natural).size > 1);
+      const sources = new Set(write.recurrences.filter((each) => each.forms).map(({ variable }) => variable));
+      const losesOne = first > 0 && sources.size > 1 && isDisplaced;
+      isOpen ||= losesOne || unshared(write).some(([, own]) => own & Form.natural);
     }
 
     const shadows = new Map<Value, Holder[]>();
     for (const variable of variables) {
       const [position, ...others] = new Set(this.writesOf(variable));
       const isStable = !steps.length && !others.length && !variable.web?.fromEntry;
-      const own = shadowForms.map(() => (isStable ? holders.writtenAt(I32, position) : new Holder(I32)));
+      const own = shadowForms.map((_, index) => holders.shadow(variable.web, index, isStable ? position : undefined));
       shadows.set(variable, own);
       const bases = own.map(({ words }, index): [Word, number] => [words[0], shadowForms[index]]);
       this.traces.set(variable, { bases: new Map([...bases, ...shared]), isOpen });

@@ -1,16 +1,19 @@
 // The host can compute addresses too, and write them anywhere. So an object that it is handed is exposed, and a word
-// that it hands in is noted.
+// that it hands in is noted. That covers WASI and Emscripten's own JavaScript. Other JavaScript may follow pointers through
+// memory and step one that it finds, so a module that has any takes no notes, unless it is linked with `--trust-host`.
 
+import { isOwnExport } from '../../host/c/interface.js';
 import { WASI } from '../../host/linked.js';
 import { call, localGet, wordOf, wordsIn } from '../../wasm/instructions.js';
 import { addFunction, F32, F64, type Func, type Instruction, type Module } from '../../wasm/module.js';
 import { isDirectCall, Op } from '../../wasm/opcodes.js';
 import { functionsIn } from '../../wasm/prune.js';
 import type { Holders } from '../bases/holders.js';
+import { isCollectorImport } from '../merge.js';
 import type { Operand } from '../spill/operands.js';
 import type { ValueGraph } from '../spill/value-graph.js';
 import type { Analysis } from '../spill/values.js';
-import { isTrampoline } from '../supply.js';
+import { isEmscripten, isTrampoline } from '../supply.js';
 import type { NoteCode } from './code.js';
 
 /** Of WASI's calls, only these write pointers. They point into the buffer that they are given. */
@@ -19,6 +22,27 @@ const WRITES_POINTERS = ['args_get', 'environ_get'];
 /** Whether a function is one of WASI's that keeps nothing of its arguments. */
 export function isWasi({ import: from }: Func): boolean {
   return from?.module === WASI && !WRITES_POINTERS.includes(from.name);
+}
+
+/** What Emscripten exports for its own JavaScript, or ecru's flags have it export. */
+const EMSCRIPTEN_EXPORTS =
+  /^(_|emscripten_|dynCall_|stack[A-Z]|pthread_|(main|malloc|free|memalign|sbrk|getenv|fflush|strerror|setThrew|saveSetjmp|[gs]etTempRet0|[nh]to[nh][sl])$)/;
+
+/** Emscripten's own imports, less those that run JavaScript of the program's. */
+const EMSCRIPTEN_IMPORTS =
+  /^(?!_?emscripten_(asm_const|(async_)?run_script)|_em(bind|val)_)(_|emscripten_|invoke_|llvm_|(abort|exit|[gs]etTempRet0|clock(_gettime)?|time|gettimeofday|strftime(_l)?)$)/;
+
+/** Whether JavaScript that is the program's own may know an address. It must come before the core is merged. */
+export function hasOwnHost(module: Module): boolean {
+  const isFromEmscripten = isEmscripten(module);
+  const isOwnImport = (func: Func): boolean => {
+    const { module: from = WASI, name = '' } = func.import ?? {};
+    return from !== WASI && !isCollectorImport(func) && !(isFromEmscripten && EMSCRIPTEN_IMPORTS.test(name));
+  };
+  const isOwn = (name: string): boolean => (isFromEmscripten ? !EMSCRIPTEN_EXPORTS.test(name) : isOwnExport(name));
+  return (
+    module.functions.some(isOwnImport) || module.exports.some(({ kind, name }) => kind === 'function' && isOwn(name))
+  );
 }
 
 const isInteger = (type: number): boolean => type !== F32 && type !== F64;

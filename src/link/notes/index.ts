@@ -19,6 +19,7 @@
 //
 // 1. For an argument or a result that cannot reach memory, since nothing then depends on its being good.
 // 2. For a narrow store of a pointer's low bits. If the pointer is stored in pieces, its highest bits expose the object.
+//    If they are there already, see updates.ts.
 // 3. For the distance between two places in one object. It leads there only when it is added to a good pointer.
 // 4. For a product or a hash. Undoing one gives an address that is good if it was before, and the porting guide says so.
 

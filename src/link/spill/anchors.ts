@@ -23,7 +23,7 @@
 // 4. It is a piece that is never put together with another, in a local or in memory.
 //
 // Two terms of a sum share an anchor if one instruction adds both, at different times round a loop; or if the sum has
-// more than 16 terms, or 8 that a loop adds. The anchor then takes the term that is an address in the heap. A valid sum
+// more terms than anchors, of which there are usually 16. The anchor then takes the term that is an address in the heap. A valid sum
 // has only one such term that no difference cancels.
 
 import { isAccess, isPiecewise } from '../../wasm/accesses.js';
@@ -46,6 +46,9 @@ export interface AnchorOptions {
 }
 
 const MOST_ANCHORS = 16;
+
+/** Where many values need anchors at one call, they share this many, and have at least two each. */
+const MOST_AT_A_CALL = 256;
 
 /** What may become of a value: bits of `Move.anywhere`, and these. */
 const USED = 4;
@@ -104,11 +107,13 @@ export function addAnchors(analysis: Analysis, graph: ValueGraph, { core, shifts
   const anchored = [...live]
     .map((web) => derivations.of(web))
     .filter((value) => needsAnchors(value, fates.get(value) ?? 0, graph));
-  const tracker = new Tracker(
-    derivations,
-    { mostBases: MOST_ANCHORS, isInHeap: (word) => isInHeap(core, word) },
-    anchored,
+  const anchoredWebs = new Set(anchored.map(({ web }) => web));
+  const crowd = analysis.sites.reduce(
+    (most, site) => Math.max(most, site.live.filter((web) => anchoredWebs.has(web)).length),
+    1,
   );
+  const mostBases = Math.min(Math.max(Math.floor(MOST_AT_A_CALL / crowd), 2), MOST_ANCHORS);
+  const tracker = new Tracker(derivations, { mostBases, isInHeap: (word) => isInHeap(core, word) }, anchored);
   const { holders } = tracker;
   for (const value of anchored) {
     const bases = [...new Set([...tracker.ofVariable(value).bases.keys()].map(({ holder }) => holder))];

@@ -59,7 +59,7 @@ function place(analysis: Analysis, sites: readonly Site[], slots: Slots, eager: 
       const web = webAt[position];
       if (!web || !slots.wordOf.has(web) || !setsLocal(func.body[position])) continue;
       if (eager.has(web)) fill(contents, web, web);
-      else for (const [word, value] of contents.entries()) if (value === web) contents[word] = undefined;
+      else if (holds(contents, web)) fill(contents, web, undefined);
     }
     const site = siteIn.get(block);
     if (site) before.set(site.position, update(contents, site.live, site.live));

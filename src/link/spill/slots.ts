@@ -22,16 +22,22 @@ export class Slots {
         else sitesOf.set(web, [index]);
       }
     }
-    const taken = sites.map((): number[] => []);
+    /** For each site, the words that are taken, and the first that is not. */
+    const taken = sites.map(() => new Set<number>());
+    const firstFree = sites.map(() => 0);
+    const isHeader = (word: number): boolean => word % RECORD_WORDS === RECORD_WORDS - 1;
     let end = 0;
     for (const [web, indices] of [...sitesOf].sort(([, one], [, other]) => other.length - one.length)) {
-      const busy = new Set(indices.flatMap((index) => taken[index]));
       const wordsFrom = (first: number): number[] =>
         Array.from({ length: wordsIn(web.type) }, (_, index) => first + index);
-      let first = 0;
-      while (wordsFrom(first).some((word) => busy.has(word) || word % RECORD_WORDS === RECORD_WORDS - 1)) first++;
+      const isBusy = (word: number): boolean => isHeader(word) || indices.some((index) => taken[index].has(word));
+      let first = indices.reduce((most, index) => Math.max(most, firstFree[index]), 0);
+      while (wordsFrom(first).some(isBusy)) first++;
       this.wordOf.set(web, first);
-      for (const index of indices) taken[index].push(...wordsFrom(first));
+      for (const index of indices) {
+        for (const word of wordsFrom(first)) taken[index].add(word);
+        while (taken[index].has(firstFree[index]) || isHeader(firstFree[index])) firstFree[index]++;
+      }
       end = Math.max(end, first + wordsIn(web.type));
     }
     for (let start = 0; start < end; start += RECORD_WORDS) this.headers.push(Math.min(start + RECORD_WORDS - 1, end));

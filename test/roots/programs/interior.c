@@ -84,6 +84,54 @@ CASE(tagged_through_its_lowest_byte) {
   return AT;
 }
 
+CASE(tagged_through_a_bit_field) {
+  volatile union { char *pointer; struct { unsigned char tag : 3; } bits; } *value = (volatile void *)slot;
+  value->pointer = make();
+  value->bits.tag = AT;
+  return AT;
+}
+
+OPAQUE static unsigned char with_tag(unsigned char byte) { return byte | AT; }
+
+CASE(tagged_with_a_byte_from_a_call) {
+  *slot = make();
+  *(volatile unsigned char *)slot = with_tag(*(volatile unsigned char *)slot);
+  return AT;
+}
+
+CASE(tagged_at_a_byte_index) {
+  *slot = make();
+  ((volatile unsigned char *)slot)[zero] |= AT;
+  return AT;
+}
+
+CASE(swapped_by_xor_in_a_loop) {
+  uintptr_t one = (uintptr_t)make(), other = (uintptr_t)make();
+  for (int i = zero; i < AT; i++) {
+    uintptr_t difference = (++one ^ ++other) & -(uintptr_t)(zero + i % 2);
+    one ^= difference, other ^= difference;
+  }
+  return *slot = (char *)one, AT;
+}
+
+CASE(multiplied_and_divided) {
+  static volatile uint64_t product;
+  product = (uint64_t)(uintptr_t)(make() + AT) * 10 + zero;
+  *slot = (char *)(uintptr_t)(product / 10);
+  return product = 0, AT;
+}
+
+CASE(shifted_and_given_a_variable_tag) {
+  word = ((uintptr_t)(make() + AT) << 2) + zero;
+  return *slot = (char *)(word >> 2), AT;
+}
+
+CASE(hashed_and_unhashed) {
+  word = (uint32_t)(uintptr_t)(make() + AT) * 0x9e3779b1u;
+  uintptr_t high = (uintptr_t)sink & ~(uintptr_t)UINT32_MAX;
+  return *slot = (char *)(high | (uint32_t)word * 0x0e8b2f51u), AT;
+}
+
 CASE(stepped_atomically) {
   *slot = make();
   atomic_fetch_add((_Atomic uintptr_t *)slot, AT);
@@ -200,6 +248,9 @@ static const struct {
     NAMED(passed_among_varargs), NAMED(returned), NAMED(passed_and_returned), NAMED(found_by_libc),
     NAMED(stepped_in_memory), NAMED(stepped_by_loaded_amounts), NAMED(chosen), NAMED(rounded_up),
     NAMED(rounded_by_division), NAMED(tagged), NAMED(tagged_through_its_lowest_byte), NAMED(stepped_atomically),
+    NAMED(tagged_through_a_bit_field), NAMED(tagged_with_a_byte_from_a_call), NAMED(tagged_at_a_byte_index),
+    NAMED(swapped_by_xor_in_a_loop), NAMED(multiplied_and_divided), NAMED(shifted_and_given_a_variable_tag),
+    NAMED(hashed_and_unhashed),
     NAMED(stepped_in_64_bits), NAMED(stepped_as_a_double), NAMED(copied_by_bytes), NAMED(copied_through_malloc),
     NAMED(copied_through_text), NAMED(hidden_and_revealed), NAMED(stepped_while_hidden), NAMED(stepped_while_xored),
     NAMED(stepped_while_compressed), NAMED(stepped_while_shifted_for_a_tag), NAMED(rebased_by_a_stored_difference),

@@ -54,6 +54,7 @@ export function isDistance(value: usize, first: usize, second: usize, third: usi
   const base = findBlock(first) ? first : findBlock(second) ? second : findBlock(third) ? third : fourth;
   const cell = baseOf(base);
   const bytes: usize = cell ? changetype<Block>(groupOf(base)).cellBytes : 0;
-  if (<usize>abs(<i32>value) >= bytes) return false;
+  // An object may be longer than its own address is high.
+  if (<usize>abs(<i32>value) >= bytes || value - cell < bytes) return false;
   return !isInOther(second, cell, bytes) && !isInOther(third, cell, bytes) && !isInOther(fourth, cell, bytes);
 }

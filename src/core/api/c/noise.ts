@@ -5,9 +5,8 @@
 // as it holds that value. src/link/barrier/noise.ts says why no reference is passed over.
 
 import { IS_INCREMENTAL } from '#features';
-import { Block } from '../../blocks/block';
 import { CONSERVATIVE, UNCOLLECTABLE } from '../../spaces/kinds';
-import { isNoted } from '../../spaces/notes';
+import { notes } from '../../spaces/notes';
 import { groupOf, isWhite } from '../../spaces/objects';
 import { GRANULE_BYTES } from '../../spaces/size-classes';
 import { install, Step } from '../../tracing/steps';
@@ -52,7 +51,8 @@ function addToFilter(slot: usize): void {
 /** The program has stored noise in a slot. Only conservative objects count, since they never move. */
 export function rememberNoise(slot: usize): void {
   const value = load<usize>(slot);
-  if (value & (GRANULE_BYTES - 1) || slot & 3 || (IS_INCREMENTAL && slots.size >= MOST_INCREMENTAL_SLOTS)) return;
+  const mayCount = !notes.areComplete || !(value & (GRANULE_BYTES - 1));
+  if (!mayCount || slot & 3 || (IS_INCREMENTAL && slots.size >= MOST_INCREMENTAL_SLOTS)) return;
   const group = groupOf(slot);
   if (!group || (<u32>group.kind !== CONSERVATIVE && <u32>group.kind !== UNCOLLECTABLE)) return;
   install(Step.HideNoise, pointerTo(hideNoise));
@@ -92,9 +92,7 @@ export function hideNoise(): void {
   for (let index: u32 = 0; index < slots.size; index++) {
     const entry = slots.at(index);
     const value = entry.value;
-    // An exposed object's address may have come out of a disguise that looks like a hash.
-    if (!isWhite(value) || isNoted(changetype<Block>(groupOf(value)), value) || load<usize>(entry.key) !== value)
-      continue;
+    if (!isWhite(value) || load<usize>(entry.key) !== value) continue;
     store<usize>(entry.key, 0);
     entry.extra = 1;
   }

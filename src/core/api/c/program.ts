@@ -16,6 +16,9 @@ export declare const stackHigh: usize;
 /** The address of two words, each of which is null or points to libc's `environ`; or 0. */
 export declare const environs: usize;
 
+/** Whether the program notes its interior pointers, and nothing else makes any. */
+export declare const takesNotes: bool;
+
 export declare function stackPointer(): usize;
 export declare function spillTop(): usize;
 

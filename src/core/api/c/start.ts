@@ -14,13 +14,13 @@ import { environmentBytes, readEnvironment } from '../../system/environment';
 import { startMarkStack } from '../../tracing/mark-stack';
 import { logSummary } from './log';
 import { applyEnvironment } from './options';
-import { stackHigh } from './program';
+import { stackHigh, takesNotes } from './program';
 import { GC_start_mark_threads } from './threads/markers';
 import { setPause } from './tuning';
 
 settings.stackBottom = stackHigh;
 settings.javaFinalization = 1;
-notes.areComplete = true;
+notes.areComplete = takesNotes;
 settings.fullFrequency = 19;
 if (IS_INCREMENTAL) setPause(pauseMicroseconds);
 else settings.timeLimit = 999999;

@@ -46,8 +46,6 @@ class Debt {
   /** `tally.allocated` when the cycle began, and how much more it may use. */
   allocatedAtStart: u64;
   runway: u64;
-  /** What was allocated during the last cycle, and survived it whether alive or not. */
-  floating: usize;
 }
 
 const debt = changetype<Debt>(memory.data(offsetof<Debt>(), 8));
@@ -61,7 +59,7 @@ export function startCollector(): bool {
 }
 
 function spare(): u64 {
-  const live = tally.occupied - min(debt.floating + pacer.waitingBytes, tally.occupied);
+  const live = tally.occupied - min(tally.floating + pacer.waitingBytes, tally.occupied);
   return spareBytes(live, headroom(), settings.freeSpaceDivisor, (<u64>blocks.maximum) << (<u64>BLOCK_SHIFT));
 }
 
@@ -123,7 +121,7 @@ function collectFully(began: u64): bool {
   while (cycle.phase === Phase.Sweep) work(u64.MAX_VALUE, began, u64.MAX_VALUE);
   clearMarkStack();
   enter(Phase.Allocate);
-  debt.floating = 0;
+  tally.floating = 0;
   return markAndSweep();
 }
 
@@ -137,7 +135,7 @@ export function collect(goal: Goal): bool {
     isComplete = collectFully(began);
   } else if (cycle.phase !== Phase.Allocate || announceStart()) {
     if (cycle.phase === Phase.Allocate) beginCycle();
-    debt.floating = <usize>(tally.allocated - min(debt.allocatedAtStart, tally.allocated));
+    tally.floating = <usize>(tally.allocated - min(debt.allocatedAtStart, tally.allocated));
     step(goal, began);
     isComplete = cycle.phase === Phase.Allocate;
   }

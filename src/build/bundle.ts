@@ -59,7 +59,9 @@ function withClassNames(code: string): string {
 
 /** Names stay, for stack traces and profiles. So does a file with comments that speak to the user's bundler. */
 function withoutSpaces(code: string): string {
-  return code.includes('@vite-ignore') ? code : transformSync(code, { minifyWhitespace: true, lineLimit: 120 }).code;
+  return code.includes('@vite-ignore')
+    ? code
+    : transformSync(code, { minifyWhitespace: true, minifySyntax: true, lineLimit: 120 }).code;
 }
 
 /** Bundles `entries` and all that they use. Returns the files that it wrote. Both are paths from dist. */

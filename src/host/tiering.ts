@@ -30,6 +30,7 @@ const FIRST_DEOPTIMISING_V8 = 13;
 const LAZY = 0b01;
 const LAZY_AND_OPTIMISED = 0b10_10_01;
 
+const BRANCH_HINTS_SECTION = 'metadata.code.branch_hint';
 const CODE_SECTION = 10;
 const FUNCTION_NAMES = 1;
 
@@ -46,8 +47,11 @@ export function compileForSpeed(bytes: Buffer<ArrayBuffer>): WebAssembly.Module 
   const code = sections.find(({ id }) => id === CODE_SECTION);
   const loops = customSection(bytes, sections, LOOPS_SECTION);
   // Compiled STG counts the stack that it uses, and unwinds long before the end.
-  if (loops && V8_VERSION <= LAST_HINTED_V8)
-    setEngineFlags('--no-wasm-stack-checks', '--experimental-wasm-branch-hinting');
+  if (loops && V8_VERSION <= LAST_HINTED_V8) setEngineFlags('--no-wasm-stack-checks');
+  // Without the hints, V8 saves registers for a rare call on the usual path.
+  if (V8_VERSION <= LAST_HINTED_V8 && customSection(bytes, sections, BRANCH_HINTS_SECTION)) {
+    setEngineFlags('--experimental-wasm-branch-hinting');
+  }
   if (!code || (!loops && code.end - code.body > MOST_OPTIMISED_BYTES)) return new WebAssembly.Module(bytes);
   const [count] = readNumber(bytes, code.body);
   // Imports come first among the names. Without a name for every function, there is no telling which is which.

@@ -13,8 +13,8 @@ import {
   localTee,
   plain,
   store,
+  usually,
   VOID,
-  when,
 } from '../wasm/instructions.js';
 import { addLocal, exportedGlobal, type Func, type Global, I32, type Instruction } from '../wasm/module.js';
 import { Op } from '../wasm/opcodes.js';
@@ -92,7 +92,7 @@ class Inliner {
     const base = (): Instruction => (this.area ? globalGet(this.area) : i32(0));
     return [
       ...this.tryBump(locals, base, hole, [i32(sizeClass << core.constant('granuleShift'))]),
-      ...when([
+      ...usually([
         ...this.advance(locals, base, hole),
         instruction(Op.else),
         ...[i32(hole), ...this.inArea(), i32(bytes), this.rare(core.function('refillHole')), localSet(locals.object)],
@@ -109,12 +109,12 @@ class Inliner {
     const small = [
       ...[...sizeClass, i32(core.constant('holeShift')), ...plain(Op.i32Shl), ...this.inArea(), localSet(locals.hole)],
       ...this.tryBump(locals, base, holes, [base(), load(holes + core.constant('holeCellBytes'))]),
-      ...when([...this.advance(locals, base, holes), instruction(Op.br, 2)]),
+      ...usually([...this.advance(locals, base, holes), instruction(Op.br, 2)]),
     ];
     return [
       localSet(locals.bytes),
       ...block(Op.block, VOID, [
-        ...[localGet(locals.bytes), i32(core.constant('largeBytes')), ...plain(Op.i32LtU), ...when(small)],
+        ...[localGet(locals.bytes), i32(core.constant('largeBytes')), ...plain(Op.i32LtU), ...usually(small)],
         ...[localGet(locals.bytes), this.rare(allocator), localSet(locals.object)],
       ]),
       localGet(locals.object),

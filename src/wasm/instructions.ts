@@ -8,6 +8,7 @@ import {
   I32,
   I64,
   type Instruction,
+  LIKELY,
   type Signature,
   signature,
   UNLIKELY,
@@ -49,9 +50,12 @@ export const when = (body: Instruction[]): Instruction[] => block(Op.if, VOID, b
 
 /** Runs `body` if `condition` holds, which it seldom does. */
 export function rarely(condition: Instruction[], body: Instruction[]): Instruction[] {
-  const code = when(body);
-  code[0].b = UNLIKELY;
-  return [...condition, ...code];
+  return [...condition, instruction(Op.if, 0, UNLIKELY, VOID), ...body, instruction(Op.end)];
+}
+
+/** Like `when`, for a condition that nearly always holds. */
+export function usually(body: Instruction[]): Instruction[] {
+  return [instruction(Op.if, 0, LIKELY, VOID), ...body, instruction(Op.end)];
 }
 
 const STORES = new Map<ValueType, number>([

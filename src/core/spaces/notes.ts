@@ -40,7 +40,7 @@ function hasNote(address: usize): bool {
   return block.ledger.notes !== 0 && ((load<u8>(byteOf(block, address)) >> <u8>(address & 7)) & 1) !== 0;
 }
 
-/** Whether an address past the start of one of a group's cells may be a reference. */
+/** Whether an address past the start of one of a group's cells may be a reference. @inline */
 export function isNoted(group: Block, address: usize): bool {
   return !notes.areComplete || (group.flags & EXPOSED) !== 0 || hasNote(address);
 }

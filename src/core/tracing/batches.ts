@@ -5,11 +5,13 @@ import { ownDescription } from '#embedder';
 import { IS_INCREMENTAL } from '#features';
 import { HAS_THREADS } from '#threads';
 import { blacklist } from '../blocks/blacklist';
+import { blockIn, descriptorsOf } from '../blocks/block';
 import { settings } from '../settings';
+import { cellAt, cellIndex } from '../spaces/objects';
 import { areScattered, visitTogether } from './claims';
 import { claimRoom, mayGoOn } from './crew';
 import { BITMAP, FORM_BITS, slotOfBit } from './description';
-import { Source, tracer, visit } from './mark';
+import { Source, tracer, visit, visitSmall } from './mark';
 import { ENTRY_BYTES, makeRoomOnMarkStack, markStack } from './mark-stack';
 
 const VECTOR_BYTES: usize = 16;
@@ -67,6 +69,27 @@ function keepCandidates(start: usize, end: usize): usize {
 function visitBatch(start: usize, end: usize, top: usize, source: Source): usize {
   end = keepCandidates(start, end);
   if (HAS_THREADS && claimRoom && areScattered(start, end)) return visitTogether(start, end, top, source);
+  // Nearly every word is the start of a small object. The others wait at the front, so that this loop stays short.
+  let others = start;
+  for (let at = start; at < end; at += 4) {
+    const word = load<usize>(at);
+    const descriptors = descriptorsOf(word);
+    const block = blockIn(descriptors, word);
+    if (descriptors && block.reciprocal) {
+      const index = cellIndex(block, word);
+      const cell = cellAt(block, index);
+      if (cell === word || source === Source.Exact) {
+        top = visitSmall(block, index, cell, top, source);
+        continue;
+      }
+    }
+    store<usize>(others, word);
+    others += 4;
+  }
+  return others === start ? top : visitOthers(start, others, top, source);
+}
+
+function visitOthers(start: usize, end: usize, top: usize, source: Source): usize {
   for (let at = start; at < end; at += 4) top = visit(load<usize>(at), top, source);
   return top;
 }

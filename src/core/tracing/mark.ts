@@ -4,11 +4,11 @@
 import { IS_GENERATIONAL } from '#features';
 import { HAS_THREADS } from '#threads';
 import { blacklist, noteFalsePointer } from '../blocks/blacklist';
-import { BLOCK_BYTES, Block, blockIn, descriptorsOf, IGNORES_OFF_PAGE, WHITE_OFFSET } from '../blocks/block';
+import { BLOCK_BYTES, Block, findBlock, IGNORES_OFF_PAGE, WHITE_OFFSET } from '../blocks/block';
 import { settings } from '../settings';
 import { clearBit, clearSharedBit } from '../spaces/bitmap';
 import { isReferenceInto } from '../spaces/notes';
-import { cellAt, cellIndexBy, largeGroupOf } from '../spaces/objects';
+import { cellAt, cellIndex, largeGroupOf } from '../spaces/objects';
 import { MOVING } from '../spaces/planes';
 import { claimBit, claimRoom } from './crew';
 import { makeRoomOnMarkStack, markStack } from './mark-stack';
@@ -38,18 +38,12 @@ class Tracer {
 
 export const tracer = changetype<Tracer>(memory.data(offsetof<Tracer>()));
 
-/** Marks the cell that a word points into, and writes its entry at `top` if it was white. Returns the new top. @inline */
-function visitCell(block: Block, index: u32, word: usize, top: usize, source: Source): usize {
+/** Marks a cell, and writes its entry at `top` if it was white. Returns the new top. @inline */
+function visitCell(block: Block, index: u32, cell: usize, top: usize): usize {
   const at = changetype<usize>(block) + ((index >> 5) << 2);
   const white = load<u32>(at, WHITE_OFFSET);
   const bit: u32 = 1 << index;
   if (!(white & bit)) return top;
-  const cell = cellAt(block, index);
-  if (source === Source.Conservative && !isReferenceInto(block, cell, word)) {
-    // The next object in this place may have a note just there.
-    noteFalsePointer(word);
-    return top;
-  }
   if (!HAS_THREADS || !claimRoom) store<u32>(at, white ^ bit, WHITE_OFFSET);
   else if (!claimBit(at + WHITE_OFFSET, white, bit)) return top;
   const description = block.description;
@@ -58,29 +52,29 @@ function visitCell(block: Block, index: u32, word: usize, top: usize, source: So
   return top + (usize(description !== 0) << 3);
 }
 
-/**
- * Marks the object that a word in the surveyed range points into, and writes its entry at `top`. Returns the new
- * top. @inline
- */
+/** The same for a cell of a small block. @inline */
+export function visitSmall(block: Block, index: u32, cell: usize, top: usize, source: Source): usize {
+  if (IS_GENERATIONAL && source !== Source.Exact && block.isMovable) {
+    if (HAS_THREADS) clearSharedBit(block.plane(MOVING), index);
+    else clearBit(block.plane(MOVING), index);
+  }
+  return visitCell(block, index, cell, top);
+}
+
+/** Marks the object that a word in the surveyed range points into, and writes its entry at `top`. Returns the new top. */
 export function visit(word: usize, top: usize, source: Source): usize {
-  const descriptors = descriptorsOf(word);
-  if (descriptors) {
-    const block = blockIn(descriptors, word);
-    const reciprocal = block.reciprocal;
-    if (reciprocal) {
-      const index = cellIndexBy(reciprocal, word);
-      if (IS_GENERATIONAL && source !== Source.Exact && block.isMovable) {
-        if (HAS_THREADS) clearSharedBit(block.plane(MOVING), index);
-        else clearBit(block.plane(MOVING), index);
-      }
-      return visitCell(block, index, word, top, source);
-    }
-    const group = largeGroupOf(block, word);
-    if (group) {
-      const isOffPage = (group.flags & IGNORES_OFF_PAGE) !== 0 && word - group.start >= BLOCK_BYTES;
-      return isOffPage && source !== Source.Stack ? top : visitCell(group, 0, word, top, source);
+  const block = findBlock(word);
+  const group = block && !block.reciprocal ? largeGroupOf(block, word) : block;
+  if (group) {
+    const index = cellIndex(group, word);
+    const cell = cellAt(group, index);
+    if (source !== Source.Conservative || isReferenceInto(group, cell, word)) {
+      if (group.reciprocal) return visitSmall(group, index, cell, top, source);
+      const isOffPage = (group.flags & IGNORES_OFF_PAGE) !== 0 && word - cell >= BLOCK_BYTES;
+      return isOffPage && source !== Source.Stack ? top : visitCell(group, 0, cell, top);
     }
   }
+  // If it points into an object, the next one in that place may have a note just there.
   noteFalsePointer(word);
   return top;
 }

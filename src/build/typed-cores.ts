@@ -40,11 +40,9 @@ async function buildTypedCore(collector: Collector, isShared: boolean): Promise<
   const extend = core.function(isShared ? 'extendWithin' : 'extendAhead');
   replaceFunctions(module, new Map([[coreImport(core, 'extendMemory') as Func, extend]]));
   bindReachable(module, core, [], { heapFloor: 0, reservedCards: 0 });
-  if (isShared) {
-    module.start = initializeOnce(module, core.address('initializedWord'), module.start);
-    // No tool reads a shared core's names, and they are a good part of its size.
-    for (const func of module.functions) func.name = undefined;
-  }
+  if (isShared) module.start = initializeOnce(module, core.address('initializedWord'), module.start);
+  // No tool reads a typed core's names, and they are a good part of its size.
+  for (const func of module.functions) func.name = undefined;
   module.globals = module.globals.filter((global) => !global.import);
   module.exports = module.exports.filter(({ kind }) => kind === 'function');
   return encode(module);

@@ -37,6 +37,12 @@ for (const [way, options] of Object.entries({ ignored: { ignoreFree: true }, hon
   });
 }
 
+test("with free ignored, 12 MiB of pages fit in a 64 MiB heap, and give native's answers", tools, () => {
+  const args = ['2', '50000'];
+  const env = { ECRU_MAX_HEAP: '64M', ECRU_VERIFY: '' };
+  assert.deepEqual(run(onEcru({ ignoreFree: true }), { args, env }), nativeAnswers(args));
+});
+
 const lacks = { 'mark-sweep': { spill: false }, generational: { barrier: false }, incremental: { barrier: false } };
 
 test(`with ${JSON.stringify(lacks[COLLECTOR])}, SQLite does not survive that stress`, tools, () => {

@@ -8,6 +8,7 @@ const ON_EACH_COLLECTOR = [
   'cord/',
   'cxx/',
   'gc/',
+  'growth/',
   'headers/',
   'heaps/',
   'link/',

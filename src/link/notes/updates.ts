@@ -39,7 +39,8 @@ function misalignmentOf(analysis: Analysis, address: Operand, seen = new Set<Web
     const all = web.writes.map((write) => misalignmentOf(analysis, inputs[write][0], seen));
     return all.every((each) => each === all[0]) ? (all.length ? all[0] : 0) : undefined;
   }
-  if (op !== Op.i32Add && op !== Op.i32Sub) return 0;
+  // The card of a write barrier is found by a shift.
+  if (op !== Op.i32Add && op !== Op.i32Sub) return op === Op.i32ShrU ? undefined : 0;
   const isStep = ({ producer }: Operand): boolean => STEPS.includes(func.body[writerOf(analysis, producer)].op);
   const [one, other] = [left, right].map((term) => misalignmentOf(analysis, term, seen));
   if (one === undefined || other === undefined || !(isStep(left) || isStep(right))) return undefined;

@@ -31,6 +31,10 @@ static void bytes(void **to, void **from) {
   for (size_t i = 0; i < eight; i++) ((volatile char *)to)[i] = ((char *)from)[i];
 }
 
+static void filled(void **to, void **from) {
+  for (size_t i = 0; i < eight; i++) memset((char *)to + i, ((unsigned char *)from)[i], eight - 7);
+}
+
 static void by_libc(void **to, void **from) { strtol(from[1], (char **)to + 1, 10); }
 
 static void scanned_from_text(void **to, void **from) {
@@ -45,7 +49,7 @@ static const struct {
   Store *store;
 } ways[] = {
     WAY(word), WAY(wide),   WAY(as_double), WAY(vector), WAY(lane),    WAY(copy),             WAY(long_move),
-    WAY(tagged), WAY(atomic), WAY(by_the_collector), WAY(bytes), WAY(by_libc), WAY(scanned_from_text),
+    WAY(tagged), WAY(atomic), WAY(by_the_collector), WAY(bytes), WAY(by_libc), WAY(scanned_from_text), WAY(filled),
 };
 
 /* `old` is scanned early. `source` lies at the end of a long chain, and is known only by its hidden address. */

@@ -73,13 +73,33 @@ OPAQUE static void take(void) {
   head = head->next;
 }
 
-static void queue(int length, int live, uint64_t (*next_id)(void)) {
-  for (int i = 0; i < 1000000 * length; i++) {
-    put(next_id());
-    if (i >= live) take();
-    if (i % 1024 == 0) sample();
+#define QUEUE(name, live, put, next_id) \
+  static void name(int length) { \
+    for (int i = 0; i < 1000000 * length; i++) { \
+      put(next_id()); \
+      if (i >= live) take(); \
+      if (i % 1024 == 0) sample(); \
+    } \
   }
+
+/* Through a pointer, so that the link pass cannot see what is stored. */
+static void (*volatile put_anything)(uint64_t) = put;
+
+static inline void put_directly(uint64_t id) {
+  put_anything(0);
+  tail->id = id;
 }
+
+#define SHORT_QUEUE(ids) QUEUE(queue_of_##ids, 100, put_anything, ids)
+
+SHORT_QUEUE(xorshift)
+SHORT_QUEUE(congruential)
+SHORT_QUEUE(weyl)
+SHORT_QUEUE(timestamp)
+SHORT_QUEUE(from_libc)
+SHORT_QUEUE(xoshiro)
+SHORT_QUEUE(fraction)
+QUEUE(long_queue, 100000, put_directly, xorshift)
 
 /* Dictionaries that cache their hashes, which are loaded, passed and stored again whenever the table grows. */
 
@@ -239,7 +259,7 @@ OPAQUE static void on_the_stack(int length) {
 }
 
 #define IS(name) (strcmp(argv[1], #name) == 0)
-#define QUEUE_OF(ids) if (IS(ids)) queue(length, 100, ids)
+#define QUEUE_OF(ids) if (IS(ids)) queue_of_##ids(length)
 #define RUN(name) if (IS(name)) name(length)
 
 int main(int argc, char **argv) {
@@ -252,7 +272,7 @@ int main(int argc, char **argv) {
   QUEUE_OF(from_libc);
   QUEUE_OF(xoshiro);
   QUEUE_OF(fraction);
-  if (IS(long_queue)) queue(length, argc > 3 ? atoi(argv[3]) : 5000, xorshift);
+  RUN(long_queue);
   RUN(chained);
   RUN(open_addressed);
   RUN(blobs);

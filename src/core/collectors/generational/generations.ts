@@ -47,6 +47,8 @@ class Generations {
   majorPercent: u32;
   minorsSinceMajor: u32;
   occupiedAfterMajor: usize;
+  /** What the last minor collection read of the old objects, in a program with weak tables. Otherwise that counts as roots. */
+  cardBytes: usize;
 }
 
 export const generations = changetype<Generations>(memory.data(offsetof<Generations>()));
@@ -60,7 +62,11 @@ export function nurserySize(): u64 {
   const least = generations.nurseryBytes ? generations.nurseryBytes : <usize>withinSafety(usual);
   const spare = generations.suggestedBytes - min(tally.occupied, generations.suggestedBytes);
   // A minor collection reads all the roots, the weak tables and the young cards, so it must be rare in proportion.
-  const bytes = max<u64>(max(least, spare >> 1), 2 * (<u64>tally.rootBytes + tally.tableBytes));
+  // A larger nursery dirties more cards, though, and the entries of a weak table live until a collection clears them.
+  // Together those would feed each other.
+  const forCards = min(2 * <u64>generations.cardBytes, headroom() >> 2);
+  const earned = 2 * (<u64>tally.rootBytes + tally.tableBytes) + forCards;
+  const bytes = max<u64>(max(least, spare >> 1), earned);
   return max<u64>(generations.youngAges ? bytes : max(bytes, headroom()), pacer.leastBytes);
 }
 

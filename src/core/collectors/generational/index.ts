@@ -8,6 +8,7 @@
 //
 // A major collection condemns everything, and leaves every survivor old.
 
+import { PACES_FOR_C } from '#embedder';
 import { blocks, takeMetadata } from '../../blocks/allocator';
 import { BLOCK_SHIFT, Block } from '../../blocks/block';
 import { youngBlocks, youngestIn } from '../../spaces/planes';
@@ -69,7 +70,10 @@ function collectYoung(): bool {
     markIfUncollectable(group);
   }
   beginTracing();
+  const rootBytes = tally.rootBytes;
   scanCards(false);
+  generations.cardBytes = PACES_FOR_C && tally.tableBytes ? tally.rootBytes - rootBytes : 0;
+  tally.rootBytes -= generations.cardBytes;
   if (!finishMarking()) return false;
   settleWeakReferences();
   beginSweep(false);

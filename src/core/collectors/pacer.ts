@@ -31,11 +31,17 @@ const MOST_WAITING: u64 = 16;
 /** With objects of 32 bytes, one collection in 500 then meets a false pointer to the start of a new one. */
 const SAFETY_SHIFT: u64 = 4;
 
+/** Past this much headroom, rising slowly would cost a heap that really grows too many collections. */
+const MOST_DAMPED: u64 = 2 << 20;
+
 @unmanaged
 class Pacer {
   /** All that had been allocated when the whole heap was last collected, and the part of it since the time before. */
   totalAtWhole: u64;
   lastInterval: u64;
+  /** The headroom that it gave, and how much more the live data had earned. */
+  lastHeadroom: u64;
+  withheld: u64;
   /** What that collection kept, and does not count as live. */
   waitingBytes: usize;
   /** The size of the heap that the program has asked for. */
@@ -48,12 +54,28 @@ export const pacer = changetype<Pacer>(memory.data(offsetof<Pacer>(), 8));
 
 pacer.leastBytes = 1;
 
-/** How much to allocate before the next collection. */
-export function headroom(): u64 {
+function earnedHeadroom(): u64 {
   const scanned = <u64>tally.liveScanned + tally.rootBytes;
   const fixed = HAS_THREADS ? MUTATOR_COST * max<u32>(areas.active, 1) : FIXED_COST;
   const cost = 2 * scanned + OBJECT_COST * tally.liveObjects + (tally.livePointerFree >> 2) + fixed;
-  return max<u64>(cost / max<u32>(settings.freeSpaceDivisor, 1), pacer.leastBytes);
+  return cost / max<u32>(settings.freeSpaceDivisor, 1);
+}
+
+/** How much to allocate before the next collection. */
+export function headroom(): u64 {
+  return max<u64>(earnedHeadroom() - min(pacer.withheld, earnedHeadroom()), pacer.leastBytes);
+}
+
+/**
+ * Among false pointers, a sudden rise in the live data may be garbage that one of them keeps. More headroom would make
+ * the next such collection likelier, so it comes a little at a time.
+ */
+function dampHeadroom(): void {
+  const earned = earnedHeadroom();
+  const last = max(pacer.lastHeadroom, FIXED_COST);
+  const allowed = max(last + (last >> 3), bytesPerFalsePointer() >> SAFETY_SHIFT);
+  pacer.lastHeadroom = last < MOST_DAMPED ? min(earned, allowed) : earned;
+  pacer.withheld = earned - pacer.lastHeadroom;
 }
 
 /**
@@ -94,7 +116,11 @@ export function settleLiveData(): void {
   pacer.waitingBytes = 0;
   tally.liveScanned += tally.tableBytes;
   const waiting = tally.waitingScanned + tally.waitingPointerFree;
-  if (<u64>waiting > MOST_WAITING * pacer.lastInterval) return;
+  if (<u64>waiting <= MOST_WAITING * pacer.lastInterval) discountWaiting(waiting);
+  if (!HAS_THREADS) dampHeadroom();
+}
+
+function discountWaiting(waiting: usize): void {
   pacer.waitingBytes = waiting;
   // The program may have freed some during an incremental sweep.
   tally.liveScanned -= min(tally.waitingScanned, tally.liveScanned);

@@ -26,7 +26,7 @@ export function isWasi({ import: from }: Func): boolean {
 
 /** What Emscripten exports for its own JavaScript, or ecru's flags have it export. */
 const EMSCRIPTEN_EXPORTS =
-  /^(_|emscripten_|dynCall_|stack[A-Z]|pthread_|(main|malloc|free|memalign|sbrk|getenv|fflush|strerror|setThrew|saveSetjmp|[gs]etTempRet0|[nh]to[nh][sl])$)/;
+  /^(_|emscripten_|dynCall_|stack[A-Z]|pthread_|(main|(m|c|re|aligned_)alloc|malloc_usable_size|free|(posix_)?memalign|sbrk|getenv|fflush|strerror|setThrew|saveSetjmp|[gs]etTempRet0|[nh]to[nh][sl])$)/;
 
 /** Emscripten's own imports, less those that run JavaScript of the program's. */
 const EMSCRIPTEN_IMPORTS =

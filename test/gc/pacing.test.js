@@ -8,7 +8,8 @@ const suite = new Suite(['pacing.c']);
 /** These collect thousands of times, and what they test is only when. */
 const UNVERIFIED = { ECRU_VERIFY: '', ECRU_MAX_HEAP: '256M' };
 
-const onMarkSweep = { skip: COLLECTOR !== 'mark-sweep' && 'the other collectors never fill the heap' };
+/** The other collectors never fill the heap. */
+const testOnMarkSweep = COLLECTOR === 'mark-sweep' ? test : () => {};
 
 const check = (name, env = {}) => assertPassed(suite.onEcru(name, { ...UNVERIFIED, ...env }), name);
 
@@ -67,12 +68,12 @@ test('an old object is freed in the end although nothing is promoted', () => {
   check('death_in_old_age', { ECRU_NURSERY: '256K' });
 });
 
-test('a heap that the program asked for is filled before it is collected', onMarkSweep, () => {
+testOnMarkSweep('a heap that the program asked for is filled before it is collected', () => {
   check('expanded_heap');
   check('initial_heap', { GC_INITIAL_HEAP_SIZE: '32M' });
 });
 
-test('GC_USE_ENTIRE_HEAP fills the heap that a peak has left, as a variable and as a macro', onMarkSweep, () => {
+testOnMarkSweep('GC_USE_ENTIRE_HEAP fills the heap that a peak has left, as a variable and as a macro', () => {
   const name = 'entire_heap_after_a_peak';
   check(name, { GC_USE_ENTIRE_HEAP: '1' });
   assertPassed(new Suite(['pacing.c'], ['-DGC_USE_ENTIRE_HEAP']).onEcru(name, UNVERIFIED), name);

@@ -76,3 +76,28 @@ test('output that the collector cannot be added to is refused, with the remedy',
   assert.throws(() => link(emcc(list, ['-sERROR_ON_UNDEFINED_SYMBOLS=0']).plain), /no room.*--emscripten/);
   assert.throws(() => link(build(BESIDE_MALLOC, ['-O2']).plain, { redirectMalloc: true }), /--redirect-malloc/);
 });
+
+test('random words keep no garbage in a program that has no JavaScript of its own', tools, () => {
+  const program = build(fileURLToPath(new URL('../growth/programs/noise.c', import.meta.url)), ['-O2']);
+  const { stdout, stderr } = linkAndRun(program, {}, { args: ['in_static_data', '1'], env: { ECRU_VERIFY: '' } });
+  assert.ok(Number(stdout.split('\n')[1]) < 16 << 10, stdout + stderr);
+});
+
+test('EM_ASM may step the only pointer to an object', tools, () => {
+  const stepping = write(
+    'stepping.c',
+    `
+    #include <emscripten.h>
+    #include <gc.h>
+    #include <stdio.h>
+    static char *volatile cursor;
+    __attribute__((noinline)) static void begin(void) { cursor = GC_STRDUP("hello world"); }
+    int main(void) {
+      begin();
+      EM_ASM({ HEAPU32[$0 >> 2] += 6; }, &cursor);
+      GC_gcollect();
+      puts(cursor);
+    }`,
+  );
+  assert.equal(linkAndRun(build(stepping, ['-O2']), {}).stdout, 'world\n');
+});

@@ -53,6 +53,9 @@ export interface Scope {
   isMixing?: Mixing;
 }
 
+/** What these make, like a block's parameters, are variables, and have inputs. */
+const CARRIERS: number[] = [Op.end, Op.delegate, Op.else, Op.brIf];
+
 export class Derivations {
   readonly values: Value[] = [];
   private readonly known = new Map<Operand | Web, Value>();
@@ -126,9 +129,7 @@ export class Derivations {
       this.of(made).isLoadedPiece = isPiecewise(next) && (this.scope.forms & Form.piece) !== 0;
       if (immediates === 'memory and lane') this.connect(taken[1], made, Rules.blend, Move.anywhere);
     } else if (action === 'store' || action === 'convert' || (action === 'special' && immediates !== 'block')) {
-      // What ends a block or takes a branch makes variables, which have inputs instead.
-      if (![Op.end, Op.delegate, Op.else, Op.brIf].includes(next.op as never))
-        for (const output of outputs[position]) this.enter(output);
+      if (!CARRIERS.includes(next.op)) for (const output of outputs[position]) this.enter(output);
     }
   }
 

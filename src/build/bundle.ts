@@ -59,9 +59,10 @@ function withClassNames(code: string): string {
 
 /** Names stay, for stack traces and profiles. So does a file with comments that speak to the user's bundler. */
 function withoutSpaces(code: string): string {
-  return code.includes('@vite-ignore')
-    ? code
-    : transformSync(code, { minifyWhitespace: true, minifySyntax: true, lineLimit: 120 }).code;
+  if (code.includes('@vite-ignore')) return code;
+  const { code: short } = transformSync(code, { minifyWhitespace: true, minifySyntax: true, lineLimit: 120 });
+  // Bundlers find a worker by the text of its URL, and do not expect that to be continued on another line.
+  return short.replace(/new URL\([^)]*\)/g, (url) => url.replaceAll('\\\n', ''));
 }
 
 /** Bundles `entries` and all that they use. Returns the files that it wrote. Both are paths from dist. */

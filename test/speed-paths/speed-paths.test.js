@@ -49,8 +49,14 @@ if (COLLECTOR === 'mark-sweep') {
 }
 
 test("a program's copies and fills go to the core's routines", () => {
-  assert.deepEqual(calleesOf('move_bytes'), ['ecru:copyBytes', ...(COLLECTOR === 'mark-sweep' ? [] : ['ecru:wrote'])]);
-  assert.deepEqual(calleesOf('fill_bytes'), ['ecru:fillBytes']);
+  // The program stores hashes, so it has their barrier on every collector.
+  const barriers = ['ecru:forgetNoiseInRange', ...(COLLECTOR === 'mark-sweep' ? [] : ['ecru:wrote'])];
+  assert.deepEqual(calleesOf('move_bytes'), ['ecru:copyBytes', ...barriers]);
+  const isBarrier = (name) => barriers.includes(name);
+  assert.deepEqual(
+    calleesOf('fill_bytes').filter((name) => !isBarrier(name)),
+    ['ecru:fillBytes'],
+  );
 });
 
 test('strlen, strcmp and memcmp are the vector ones', () => {

@@ -61,6 +61,12 @@ export interface LinkOptions {
 
 const USUAL_PAUSE = 1000;
 
+/** Such a program frees most of its garbage itself, so it is spared the cost of telling hashes from pointers. */
+function onlyCatchesLeaks(module: Module, { redirectMalloc, ignoreFree }: LinkOptions): boolean {
+  const allocates = module.functions.some((func) => /^GC_\w*(alloc|dup)/.test(func.import?.name ?? ''));
+  return redirectMalloc === true && !ignoreFree && !allocates;
+}
+
 function addCollector(module: Module, options: LinkOptions): void {
   const { collector = COLLECTORS[0], library = false } = options;
   const hasThreads = module.memories[0].shared;
@@ -71,7 +77,8 @@ function addCollector(module: Module, options: LinkOptions): void {
   // Emscripten's modules have a host of their own.
   const isHosted = !isEmscripten(module) && (describeForHost(module) || library);
   const isCommand = !isEmscripten(module) && exportedFunction(module, '_start') !== undefined;
-  const takesNotes = usesCollector && (options.trustHost === true || !(library || hasOwnHost(module)));
+  const mindsHashes = usesCollector && !onlyCatchesLeaks(module, options);
+  const takesNotes = mindsHashes && (options.trustHost === true || !(library || hasOwnHost(module)));
   if (takesNotes) forwardExports(module);
   const own = module.functions.filter((func) => !isCollectorImport(func));
   const exported = new Set(module.exports.flatMap((entry) => (entry.kind === 'function' ? [entry.func] : [])));
@@ -116,7 +123,7 @@ function addCollector(module: Module, options: LinkOptions): void {
   const barrier = options.barrier === false ? undefined : barrierFor(collector, core, reservedCards);
   if (barrier) addBarriers(module, own, cords, barrier, stackPointer);
   // Another thread could read a slot while the collector hides it.
-  if (usesCollector && !threads) watchNoise(module, own, cords, core, stackPointer);
+  if (mindsHashes && !threads) watchNoise(module, own, cords, core, stackPointer);
   if (takesNotes && options.notes !== false) addNotes(module, core, { own, library: cords, exported, stackPointer });
   const rareCalls = new Set([...inlineAllocation(own, core), ...polls]);
   threads?.startOnMainThread();

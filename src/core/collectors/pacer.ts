@@ -63,7 +63,8 @@ function earnedHeadroom(): u64 {
 
 /** How much to allocate before the next collection. */
 export function headroom(): u64 {
-  return max<u64>(earnedHeadroom() - min(pacer.withheld, earnedHeadroom()), pacer.leastBytes);
+  const earned = earnedHeadroom();
+  return max<u64>(earned - min(pacer.withheld, earned), pacer.leastBytes);
 }
 
 /**

@@ -8,7 +8,7 @@ import { Event } from '../../collectors/events';
 import { collector } from '../../collectors/state';
 import { settings } from '../../settings';
 import { provideTables } from '../../spaces/notes';
-import { runSteps, Step } from '../../tracing/steps';
+import { runStep, Step } from '../../tracing/steps';
 import { callbacks, warn } from './callbacks';
 import { reportLeaks } from './debug/leaks';
 import { GC_dump } from './dump';
@@ -53,7 +53,7 @@ export function wantsToStop(): bool {
 
 export function afterCollection(): void {
   callbacks.stopThisOne = 0;
-  runSteps(Step.Finalization, Step.Finalization);
+  runStep(Step.Finalization);
 }
 
 /** Sees, and returns, each object that takes the slow path. @inline */

@@ -18,7 +18,7 @@ import { objectAfter } from '../../spaces/walk';
 import { markSlots, Source, tracer } from '../../tracing/mark';
 import { exchangeMarkStacks, markStack, startMarkStack } from '../../tracing/mark-stack';
 import { drain, scan } from '../../tracing/scan';
-import { runSteps, Step } from '../../tracing/steps';
+import { runStep, Step } from '../../tracing/steps';
 import { HEADER_BYTES, headerOf } from './debug/header';
 import { markHandles } from './handles';
 import { isValidOffset, rules } from './inspector';
@@ -63,9 +63,9 @@ function showRoots(hasTrapped: bool): void {
   record(Record.Roots, Roots.Handles);
   markHandles();
   record(Record.Roots, Roots.Toggles);
-  runSteps(Step.ToggleRoots, Step.ToggleRoots);
+  runStep(Step.ToggleRoots);
   record(Record.Roots, Roots.Finalizers);
-  runSteps(Step.FinalizerRoots, Step.FinalizerRoots);
+  runStep(Step.FinalizerRoots);
   record(Record.Roots, Roots.Uncollectable);
   const kinds = (1 << UNCOLLECTABLE) | (1 << POINTER_FREE_UNCOLLECTABLE);
   for (let object = objectAfter(0, false, kinds); object; object = objectAfter(object, false, kinds)) {
